@@ -1,0 +1,38 @@
+/* program.h: tokenized BASIC, as the machine stores it. */
+#ifndef TOKENIZER_PROGRAM_H
+#define TOKENIZER_PROGRAM_H
+#include "base/buffer.h"
+#include "base/diag.h"
+#include "base/machine.h"
+
+struct source_map;
+
+enum { PROGRAM_NO_START = -1 };
+
+struct program {
+    const struct machine *machine;
+    uint32_t ram_kb;
+    const char *file;       /* where it came from, for messages */
+    struct bytes name;      /* on tape, in the machine's own codes, with no padding or end mark */
+    struct bytes lines;     /* each: number (high byte first), length, text, newline */
+    struct bytes variables; /* without the 80h that ends them */
+    int32_t start_line;     /* or PROGRAM_NO_START */
+    /* A ZX81 tape also carries these. If empty, the image gets those of a fresh machine. */
+    struct bytes system_variables; /* 4009h to 407Ch; the pointers among them are recomputed */
+    struct bytes display;
+    const struct source_map *source; /* null unless it was tokenized from text */
+};
+
+struct program_line {
+    uint16_t number;
+    size_t offset;     /* of the line's number within `lines` */
+    struct bytes text; /* after the length, without the final newline */
+};
+
+/* Reads the line at `*offset` and steps past it. False at the end, or where what remains is not a
+   whole line. */
+bool program_next_line(const struct program *program, size_t *offset, struct program_line *line);
+/* Where the byte at `offset` in `lines` came from. With no source text, the location shows that
+   line as it would be listed. */
+struct location program_locate(const struct program *program, size_t offset, struct arena *arena);
+#endif
