@@ -1,0 +1,21 @@
+/* parse.h: reads tokenized BASIC by the rules of its machine's editor. */
+#ifndef COMPILER_SYNTAX_PARSE_H
+#define COMPILER_SYNTAX_PARSE_H
+#include "compiler/syntax/tree.h"
+#include "tokenizer/program.h"
+
+/* A statement that the editor would refuse is marked in the tree and not reported, since on a tape
+   it is an error only if it is reached. False, with an error in `diag`, only for nesting past
+   SYNTAX_MAX_DEPTH; the tree is whole even then. It belongs to `arena` and points into `program`.
+ */
+bool syntax_parse(const struct program *program, struct arena *arena, struct diag *diag,
+                  struct syntax_tree *tree);
+
+/* Parses `program` and reports every invalid statement as an error. False if there was any. */
+bool syntax_check(const struct program *program, struct arena *arena, struct diag *diag);
+
+/* Reads `text`, which has no hidden numbers, as VAL does. Null unless it is one valid expression
+   whose literals are all in range. Offsets count from the start of `text`. */
+const struct syntax_node *syntax_parse_expression(enum family family, struct bytes text,
+                                                  struct arena *arena);
+#endif
