@@ -7,7 +7,13 @@
 
 struct source_map;
 
-enum { PROGRAM_NO_START = -1 };
+enum {
+    PROGRAM_NO_START = -1,
+    PROGRAM_LINE_HEADER = 4, /* a line's number and length */
+    PROGRAM_REM_OFFSET = PROGRAM_LINE_HEADER + 1,
+    PROGRAM_LAST_TYPED_LINE = 9999,
+    PROGRAM_LAST_LINE = 16383 /* the ROMs take a higher number for the end of the program */
+};
 
 struct program {
     const struct machine *machine;
@@ -35,4 +41,10 @@ bool program_next_line(const struct program *program, size_t *offset, struct pro
 /* Where the byte at `offset` in `lines` came from. With no source text, the location shows that
    line as it would be listed. */
 struct location program_locate(const struct program *program, size_t offset, struct arena *arena);
+/* Appends a whole line to `lines`: its number, its length, `text` and a newline. */
+void program_add_line(enum family family, uint16_t number, struct bytes text, struct buffer *lines);
+/* Puts `code` in the first line if that is an empty REM, or else in a new first line, so that it
+   starts PROGRAM_REM_OFFSET bytes into the program. False if the first line is line 0. */
+bool program_insert_rem(struct program *program, struct bytes code, struct arena *arena,
+                        struct diag *diag);
 #endif
