@@ -57,8 +57,11 @@ enum number_status number_apply(enum family family, enum number_function functio
                                 struct number argument, struct number *result);
 /* Rounds as the ROM does for a subscript or an address. False if the magnitude passes 65535. */
 bool number_round(enum family family, struct number number, int32_t *result);
+/* The same for 0 to 65535. False where the ROM gives report B, as the ZX81 does even for -0.1. */
+bool number_to_word(enum family family, struct number number, uint16_t *result);
 
-/* Converts an unsigned ASCII literal such as `12`, `.5` or `1.5E-3`, which must be well formed. */
+/* Converts an unsigned ASCII literal such as `12`, `.5` or `1.5E-3`, which must be well formed.
+   Spaces in it are passed over. */
 enum number_status number_parse(enum family family, struct bytes digits, struct number *result);
 /* Appends in ASCII what PRINT shows. */
 void number_format(enum family family, struct number number, struct buffer *out);
