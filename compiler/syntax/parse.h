@@ -11,7 +11,11 @@
 bool syntax_parse(const struct program *program, struct arena *arena, struct diag *diag,
                   struct syntax_tree *tree);
 
-/* Parses `program` and reports every invalid statement as an error. False if there was any. */
+/* The same, but reports every invalid statement as an error, and is false if there was any. It
+   also holds a number's digits to the editor's rules, which a running program never looks at. */
+bool syntax_parse_typed(const struct program *program, struct arena *arena, struct diag *diag,
+                        struct syntax_tree *tree);
+/* syntax_parse_typed, for a caller that has no use for the tree. */
 bool syntax_check(const struct program *program, struct arena *arena, struct diag *diag);
 
 /* Reads `text`, which has no hidden numbers, as VAL does. Null unless it is one valid expression
