@@ -1,0 +1,8 @@
+/* deflate.h: zlib's compression, with its working memory in an arena so that it cannot fail. */
+#ifndef BASE_DEFLATE_H
+#define BASE_DEFLATE_H
+#include "base/buffer.h"
+
+/* Appends `data` as one zlib stream. */
+void deflate_bytes(struct bytes data, struct buffer *out);
+#endif
