@@ -11,6 +11,10 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIBRARY_FOLDERS := base tokenizer compiler tapewriter emulator
 GENERATED := $(patsubst %.l,$(BUILD)/gen/%.lex.c,$(call find,$(LIBRARY_FOLDERS),*.l)) \
 	$(patsubst %.y,$(BUILD)/gen/%.tab.c,$(call find,$(LIBRARY_FOLDERS),*.y))
+GENERATED += $(BUILD)/gen/compiler/embedded_files.c
+EMBEDDED := $(sort $(call find,compiler,*.asm) $(call find,compiler,*.inc))
+ASSEMBLED := $(patsubst %.asm,$(BUILD)/gen/%.inc,$(call find,emulator tapewriter,*.asm))
+BOOTSTRAP_OBJECTS := $(call objects,cli/tools/bootstrap.c $(wildcard base/*.c compiler/assembler/*.c))
 LIBRARY_OBJECTS := $(call objects,$(call find,$(LIBRARY_FOLDERS),*.c)) $(GENERATED:.c=.o)
 CLI_OBJECTS := $(call objects,$(wildcard cli/*.c))
 SUPPORT_OBJECTS := $(call objects,$(call find,tests/support,*.c))
@@ -35,9 +39,12 @@ $(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
 	@rm -f $@
 	@$(AR) qcD $@ $^
 
-$(BUILD)/obj/%.o: %.c | $(GENERATED)
+$(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+$(filter-out $(BOOTSTRAP_OBJECTS),$(call objects,$(call find,$(LIBRARY_FOLDERS) cli tests,*.c))): \
+	| $(GENERATED) $(ASSEMBLED)
 
 # The code that flex and bison write is not held to our conversion warnings.
 $(BUILD)/gen/%.o: $(BUILD)/gen/%.c | $(GENERATED)
@@ -50,6 +57,18 @@ $(BUILD)/gen/%.lex.c: %.l
 $(BUILD)/gen/%.tab.c: %.y
 	@mkdir -p $(@D)
 	bison -Wall -Werror --header=$(@:.c=.h) -o $@ $<
+
+$(BUILD)/bootstrap: $(BOOTSTRAP_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
+
+# The folders are prerequisites so that removing a file is noticed.
+$(BUILD)/gen/compiler/embedded_files.c: $(EMBEDDED) $(sort $(dir $(EMBEDDED))) $(BUILD)/bootstrap
+	@mkdir -p $(@D)
+	@$(BUILD)/bootstrap embed $@ $(EMBEDDED)
+
+$(BUILD)/gen/%.inc: %.asm $(call find,emulator tapewriter,*.inc) $(BUILD)/bootstrap
+	@mkdir -p $(@D)
+	$(BUILD)/bootstrap assemble $@ $<
 
 # Any C file under tests/ with a main function links the same way.
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(BUILD)/libsupport.a $(BUILD)/libferric.a
