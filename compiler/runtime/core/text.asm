@@ -1,0 +1,41 @@
+; What printing has in common on the two machines.
+
+; Bits of FLAGS.
+AFTER_SPACE equ 0               ; a keyword needs no space before it
+TO_PRINTER equ 1
+
+; S_POSN counts down from these at the top left corner: lines in its high byte, columns in its low.
+TOP_LINE equ 24
+FIRST_COLUMN equ 33
+ROW_WIDTH equ 32
+
+; print_string: prints on the current channel.
+; In:       a string
+unit print_string
+.next:
+    if used(print_run)
+        call print_run
+    endif
+        ld a,b
+        or c
+        ret z
+        dec bc
+        ld a,(hl)
+        inc hl
+        exx
+        call print_char
+        exx
+        jr .next
+
+; text_find: looks up a table of texts, each with bit 7 set in its last character.
+; In:       HL = table, A = index from 0
+; Out:      HL = text
+; Clobbers: AF
+unit text_find
+        or a
+.text:  ret z
+.skip:  bit 7,(hl)
+        inc hl
+        jr z,.skip
+        dec a
+        jr .text

@@ -1,0 +1,163 @@
+; The main part of the screen: its print position, scrolling and CLS. Each routine here clobbers
+; only AF, BC, DE and HL.
+
+LOWER_ROWS equ 2
+
+; upper_cell: prints a pattern and steps past it.
+; In:       DE = eight bytes
+unit upper_cell
+        ld hl,S_POSN
+        ld a,(hl)
+        dec a
+        and ROW_WIDTH-1
+        call z,upper_edge
+        dec (hl)
+        ld hl,(DF_CC)
+        inc hl
+        ld (DF_CC),hl
+        dec hl
+        jp cell_draw
+
+; upper_edge: before printing at either end of a row.
+; Out:      HL = S_POSN; DE is kept
+unit upper_edge
+        push de
+        ld bc,(S_POSN)
+        dec c
+        jr nz,.room
+        dec b
+.room:  call upper_make_room
+        call upper_row_start
+        pop de
+        ld hl,S_POSN
+        ret
+
+; upper_newline: scrolling waits until something is printed on the new row.
+unit upper_newline
+        ld b,(iy+S_POSN+1-ERR_NR)
+        call upper_make_room
+        dec b
+        jp upper_row_start
+
+; upper_row_start: upper_locate, for the first column of line B.
+unit upper_row_start
+        ld c,FIRST_COLUMN
+        jp upper_locate
+
+; upper_locate: moves the print position.
+; In:       BC = position
+; Clobbers: AF, HL
+unit upper_locate
+        ld (S_POSN),bc
+        call cell_address
+        ld (DF_CC),hl
+        ret
+
+; upper_make_room: scrolls if a line is the first of the lower screen; report 5 if it is further down.
+; In:       B = line
+; Out:      B = the line to print on
+unit upper_make_room
+        ld a,(DF_SZ)
+        cp b
+        ret c
+        jp nz,report_5
+        dec (iy+SCR_CT-ERR_NR)
+        call z,scroll_ask
+        ld b,TOP_LINE-1
+        call rows_scroll
+; The lower screen has moved up too: its top row and the new bottom one exchange colours.
+        inc b
+        ld de,(ATTR_P)
+        call row_clear
+        ld b,(iy+DF_SZ-ERR_NR)
+        inc b
+        push bc
+        call row_paint
+        ld e,d
+        ld b,1
+        call row_paint
+        pop bc
+        ret
+
+; scroll_ask: asks "scroll?", and allows another screenful; report D if the answer is no.
+; In:       B = DF_SZ
+unit scroll_ask
+        ld a,TOP_LINE
+        sub b
+        ld (SCR_CT),a
+    if CHANNELS
+        ld hl,(ATTR_T)
+        push hl
+        ld a,(P_FLAG)
+        push af
+        ld hl,.prompt
+        call lower_ask
+        push af
+        ld a,SYSTEM_SCREEN
+        call channel_open
+        pop bc
+        pop af
+        ld (P_FLAG),a
+        pop hl
+        ld (ATTR_T),hl
+        ld a,b
+    else
+        call .show
+        call key_wait_new
+        push af
+        call row_clear
+        pop af
+    endif
+        cp STOP_TOKEN
+        jr z,.stop
+        cp ' '
+        jr z,.stop
+        or 'n'-'N'
+        cp 'n'
+        ret nz
+.stop:  jp report_d
+
+    if !CHANNELS
+; Nothing else uses the lower screen, so the prompt goes straight on the last row.
+; Out:      B = its line, E = its attribute
+.show:  ld hl,.prompt
+        ld bc,1*256+FIRST_COLUMN
+.letter:
+        push hl
+        push bc
+        ld a,(hl)
+        call glyph_pattern
+        call cell_address
+        call cell_draw
+        pop bc
+        pop hl
+        dec c
+        bit 7,(hl)
+        inc hl
+        jr z,.letter
+        ld de,(BORDCR)
+        jp row_paint
+    endif
+
+.prompt:
+        dc "scroll?"
+
+; cls: CLS.
+unit cls
+        call screen_wipe
+        ld hl,0
+        ld (COORDS),hl
+        ld (iy+SCR_CT-ERR_NR),1
+        ld b,TOP_LINE
+        call upper_row_start
+        ld de,(BORDCR)
+        ld b,LOWER_ROWS
+.lower: call row_paint
+        djnz .lower
+    if CHANNELS
+        ld a,SYSTEM_SCREEN
+        call channel_restore
+        jp lower_reset
+    else
+        ret
+    endif
