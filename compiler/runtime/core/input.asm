@@ -4,7 +4,7 @@
 ; input_number: Out: N
 unit input_number
         call edit_clear
-        xor a
+        ld a,EVAL_NUMBER
         call input_expression
         jp eval_number
 
@@ -14,14 +14,14 @@ unit input_string
         call .quote
         call .quote
         call edit_left
-        ld a,1
+        ld a,EVAL_STRING
         call input_expression
         jp eval_string
 .quote: ld a,QUOTE
         jp edit_insert
 
 ; input_expression: edits the line until it is an expression of the right type, or STOP.
-; In:       A = 0 for a number, 1 for a string
+; In:       A = EVAL_NUMBER or EVAL_STRING
 ; Out:      the line as a string
 unit input_expression
         push af
@@ -38,6 +38,7 @@ unit input_expression
         push af
         call eval_check
         jr nc,.accept
+        add hl,de
         ld (edit_marker),hl
         jr .edit
 .accept:

@@ -12,13 +12,15 @@ ROW_WIDTH equ 32
 ; print_string: prints on the current channel.
 ; In:       a string
 unit print_string
-.next:
-    if used(print_run)
+.next:  ld a,b
+        or c
+        ret z
+    if TEXT_RUNS
         call print_run
-    endif
         ld a,b
         or c
         ret z
+    endif
         dec bc
         ld a,(hl)
         inc hl

@@ -249,15 +249,15 @@ unit arc_line_to
         call arc_number
         pop hl
         call num_rsub
-        jp io_round
+        jp num_to_signed_byte
 
 ; arc_round_arguments: Out: DE, HL = the first two of io_arguments, as whole numbers
 unit arc_round_arguments
         with num_load,arc_x
-        call io_round
+        call num_to_signed_byte
         push hl
         with num_load,arc_y
-        call io_round
+        call num_to_signed_byte
         pop de
         ret
 

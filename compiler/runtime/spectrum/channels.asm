@@ -39,7 +39,8 @@ unit stream_entry
 ; Out:      A = stream; report B or O if there is none such
 ; Clobbers: flags
 unit stream_number
-        call io_byte
+        call int_check_byte
+        ld a,l
         cp STREAM_COUNT
         ret c
         jp report_o
@@ -253,7 +254,8 @@ unit channel_check_input
 ; In:       HL = stream
 ; Out:      a string
 unit inkey_stream
-        call io_byte
+        call int_check_byte
+        ld a,l
         cp STREAM_COUNT
         jp nc,report_b
         ld hl,(CURCHL)

@@ -91,7 +91,7 @@ unit set_colour
 ; In:       E = control code, HL = value; report B or K if that is out of range
 ; Clobbers: AF, BC, DE, HL
 unit print_colour
-        call io_byte
+        call int_check_byte
     if DIVERSIONS
         push hl
         call channel_diverted
@@ -205,7 +205,8 @@ unit colour_contrast
 ; In:       HL = colour; report B or K if it is out of range
 ; Clobbers: AF
 unit border
-        call io_byte
+        call int_check_byte
+        ld a,l
         cp TRANSPARENT
         jp nc,report_k
         out (ULA_PORT),a

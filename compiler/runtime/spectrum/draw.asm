@@ -146,20 +146,17 @@ unit line_within
         ex (sp),hl
         ld (COORDS),hl
         pop hl
-        ld b,e
         ld a,e
         dec a
+        push af
         srl a
         ld e,a                  ; E = the error, D = the shorter size
-        sub d                   ; the first pixel's cell is coloured, new or not
-        ld e,a
-        jr nc,.both
-        ld a,(.diagonal+1)
-        add a,e
-        ld e,a
-        call .minor_only
-        jr .both
-
+        ld b,1
+        call .step
+        call .paint             ; the first pixel's cell, even if the line began in it
+        pop af
+        ret z
+        ld b,a
 .step:  ld a,e
         sub d
         ld e,a
@@ -182,17 +179,14 @@ unit line_within
         jr nc,.major
 .both:  call 0
 .colour:
-        push hl
+        call .paint
+        jr .pixel
+
+.paint: push hl
         push de
         call pixel_colour
         pop de
         pop hl
-        jr .pixel
-
-.minor_only:
-        push hl
-        ld hl,(.minor+1)
-        ex (sp),hl
         ret
 
 ; pixel_right, pixel_left, pixel_up, pixel_down: these step HL and the mask in C by one pixel.

@@ -26,9 +26,7 @@ unit inkey
 .shifted:
         add hl,de
 .entry: ld a,(hl)
-.found: ld l,a
-        ld h,0
-        jp str_chr
+.found: jp str_chr
 
 .letter:
         dec b

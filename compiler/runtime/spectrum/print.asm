@@ -41,12 +41,7 @@ unit print_code
 ; print_glyph: In: A = a character from 32 to 127
 unit print_glyph
     if CODES
-        ld hl,FLAGS
-        res AFTER_SPACE,(hl)
-        cp ' '
-        jr nz,.pattern
-        inc (hl)
-.pattern:
+        call print_note_space
     endif
         call glyph_pattern
         jp print_cell
@@ -62,6 +57,17 @@ unit print_cell
         jp nz,lower_cell
     endif
         jp upper_cell
+
+; print_note_space: remembers, for keywords, whether the last character was a space.
+; In:       A = character
+; Clobbers: flags, HL
+unit print_note_space
+        ld hl,FLAGS
+        res AFTER_SPACE,(hl)
+        cp ' '
+        ret nz
+        set AFTER_SPACE,(hl)
+        ret
 
 ; glyph_pattern: In: A = a character; bit 7 is ignored
 ; Out:      DE = its pattern

@@ -80,7 +80,7 @@ unit rows_scroll
 .copy:  push hl
         push de
     if POKES && !COMPACT        ; without a POKE of SCR_CT, a key is needed for every screenful
-      rept ROW_WIDTH
+      rept 32
         ldi
       endm
     else
@@ -90,6 +90,9 @@ unit rows_scroll
         pop de
         pop hl
         ret
+
+WIPE_PUSHES equ 16
+WIPE_MARGIN equ 128
 
 ; screen_wipe: blanks every row in the permanent colours.
 ; Clobbers: AF, BC, DE, HL
@@ -103,29 +106,27 @@ unit screen_wipe
     else
 ; PUSH is the quickest fill. An interrupt spoils only the bytes that are filled next, so the last
 ; few, whose neighbours are ROM, are left to LDIR.
-.PUSHES equ 16
-.MARGIN equ 128
         ld (.resume+1),sp
         ld sp,SCREEN_END
         ld a,(ATTR_P)
         ld h,a
         ld l,a
-        ld bc,(SCREEN_END-ATTRIBUTES)/(2*.PUSHES)*256+2
+        ld bc,(SCREEN_END-ATTRIBUTES)/(2*WIPE_PUSHES)*256+2
 .fill:
-      rept .PUSHES
+      rept WIPE_PUSHES
         push hl
       endm
         djnz .fill
         ld h,b
         ld l,b
-        ld b,(ATTRIBUTES-SCREEN-.MARGIN)/(2*.PUSHES)
+        ld b,(ATTRIBUTES-SCREEN-WIPE_MARGIN)/(2*WIPE_PUSHES)
         dec c
         jr nz,.fill
 .resume:
         ld sp,0
         ld h,high SCREEN
         ld de,SCREEN+1
-        ld bc,.MARGIN-1
+        ld bc,WIPE_MARGIN-1
         ld (hl),l
         ldir
         ret

@@ -95,6 +95,4 @@ unit screen_char
         pop hl
         ld a,FIRST_BLOCK
         sub b
-        ld l,a
-        ld h,0
         jp str_chr

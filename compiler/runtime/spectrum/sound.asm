@@ -15,10 +15,11 @@ unit beep
         with num_load,.pitch
         call num_int
         with num_store,.frequency
-        call io_round
+        call num_to_signed_byte
         ld de,-LOWEST_NOTE
         add hl,de
-        call io_byte
+        call int_check_byte
+        ld a,l
         push af
 ; A fraction of a semitone is taken as a straight line from one to the next.
         with num_load,.pitch

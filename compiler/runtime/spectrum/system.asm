@@ -70,6 +70,7 @@ CODES equ !PLAIN_TEXT || used(input_begin)      ; control codes, graphics and ke
 CHANNELS equ CODES || POKES || PEEKS || PRINTER || used(stream_entry)
 COLOURS equ CHANNELS || used(print_colour)
 PRINTER equ used(lprint_begin) || used(print_stream) || used(open_stream)
+TEXT_RUNS equ CHANNELS && !COMPACT
 
 ; io_start: the ROM has left everything ready.
 unit io_start

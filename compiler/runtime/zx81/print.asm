@@ -95,7 +95,8 @@ unit print_comma
 ; print_tab: TAB, which steps over what is on the screen.
 ; In:       HL = column; report B unless it is 0 to 255
 unit print_tab
-        call io_byte
+        call int_check_byte
+        ld a,l
         and ROW_WIDTH-1
         ld l,a
     if KEYWORDS
@@ -148,3 +149,44 @@ unit print_move
         jp nz,printer_move
     endif
         jp screen_locate
+
+; print_run: a short cut through print_char. It prints the start of a string, for as long as that is
+; plain characters within a whole row of the screen, which may be none of it.
+; In:       a string that is not empty
+; Out:      the rest of it
+unit print_run
+    if PRINTER
+        bit TO_PRINTER,(iy+FLAGS-ERR_NR)
+        ret nz
+    endif
+        ld a,(S_POSN)
+        dec a
+        and ROW_WIDTH-1
+        ret z
+        ld de,(DF_CC)
+.char:
+    if KEYWORDS
+        bit 6,(hl)
+        jr nz,.done
+    endif
+    if SHORT_ROWS
+        ex de,hl
+        bit 6,(hl)              ; the row's NEWLINE
+        ex de,hl
+        jr nz,.done
+    endif
+    if KEYWORDS
+        inc (hl)
+        dec (hl)
+        jr z,.copy
+        res AFTER_SPACE,(iy+FLAGS-ERR_NR)
+.copy:
+    endif
+        ldi
+        jp po,.last
+        dec a
+        jr nz,.char
+.done:  inc a
+.last:  ld (S_POSN),a
+        ld (DF_CC),de
+        ret

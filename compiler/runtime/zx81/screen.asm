@@ -85,18 +85,19 @@ unit screen_clear
 ; row_blank: In: HL = the NEWLINE that ends a whole row
 ; Clobbers: AF, B, HL
 unit row_blank
-    if COMPACT
-.UNROLL equ 1
-    else
-.UNROLL equ 8
-    endif
         xor a
-        ld b,ROW_WIDTH/.UNROLL
+    if COMPACT
+        ld b,ROW_WIDTH
+.cells: dec hl
+        ld (hl),a
+    else
+        ld b,ROW_WIDTH/8
 .cells:
-    rept .UNROLL
+      rept 8
         dec hl
         ld (hl),a
-    endm
+      endm
+    endif
         djnz .cells
         ret
 
@@ -114,7 +115,7 @@ unit scroll
         ldir
       else
 .move:
-        rept ROW_BYTES/3
+        rept 11                 ; a third of a row
         ldi
         endm
         jp pe,.move

@@ -37,11 +37,11 @@ KEYWORDS equ !PLAIN_TEXT || used(edit_run)
 PRINTER equ used(lprint_begin)
 ; SCROLL leaves rows shorter than 32 characters. Only PEEK and machine code can tell.
 SHORT_ROWS equ (PEEKS && used(scroll)) || (POKES && (used(scroll) || !COMPACT))
+TEXT_RUNS equ !COMPACT
 
-; io_start: the tape's DF_CC may refer to a display file of another shape.
+; io_start: the ROM has left everything ready.
 unit io_start
-        ld bc,(S_POSN)
-        jp screen_locate
+        ret
 
 ; io_finish: prints what LPRINT has left in the buffer.
 unit io_finish
