@@ -177,32 +177,39 @@ static int compare_pins(const void *left, const void *right) {
     return (*first)->first < (*second)->first ? -1 : 1;
 }
 
-/* Needs the units measured with their jumps long. Each pinned unit goes in just before the first
-   unit that might not fit below it. */
+static bool is_movable_code(const struct linker *linker, const struct linker_unit *unit) {
+    return unit && !unit->bss && end_of_padding(linker, unit) == unit->first;
+}
+
+/* Needs the units measured with their jumps long. The room below each pinned unit is filled with
+   whichever others fit, taken in order. */
 static void order_around_pins(struct linker *linker) {
+    struct linker_unit **waiting = linker->order.items;
     const size_t count = linker->order.count;
     struct linker_unit **pinned = ARENA_ARRAY(linker->arena, struct linker_unit *, count);
     struct linker_unit **order = ARENA_ARRAY(linker->arena, struct linker_unit *, count);
-    size_t pin_count = 0, next_pin = 0, placed = 0;
-    for (size_t i = 0; i < count; i++)
-        if (linker->order.items[i]->pinned && !linker->order.items[i]->bss)
-            pinned[pin_count++] = linker->order.items[i];
+    size_t pin_count = 0, placed = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!waiting[i]->pinned || waiting[i]->bss) continue;
+        pinned[pin_count++] = waiting[i];
+        waiting[i] = NULL;
+    }
     qsort(pinned, pin_count, sizeof *pinned, compare_pins);
     int64_t address = linker->origin;
-    for (size_t i = 0; i <= count; i++) {
-        struct linker_unit *unit = i < count ? linker->order.items[i] : NULL;
-        if (unit && unit->pinned && !unit->bss) continue;
-        const bool could_overrun = !unit || unit->bss || end_of_padding(linker, unit) > unit->first;
-        for (; next_pin < pin_count; next_pin++) {
-            const int64_t start = pinned[next_pin]->pin - pinned[next_pin]->pin_offset;
-            if (!could_overrun && address + unit->size <= start) break;
-            order[placed++] = pinned[next_pin];
-            address = start + pinned[next_pin]->size;
+    for (size_t pin = 0; pin < pin_count; pin++) {
+        const int64_t start = pinned[pin]->pin - pinned[pin]->pin_offset;
+        for (size_t i = 0; i < count; i++) {
+            if (!is_movable_code(linker, waiting[i]) || address + waiting[i]->size > start)
+                continue;
+            address += waiting[i]->size;
+            order[placed++] = waiting[i];
+            waiting[i] = NULL;
         }
-        if (!unit) break;
-        order[placed++] = unit;
-        address += unit->size;
+        order[placed++] = pinned[pin];
+        address = start + pinned[pin]->size;
     }
+    for (size_t i = 0; i < count; i++)
+        if (waiting[i]) order[placed++] = waiting[i];
     linker->order.items = order;
 }
 
