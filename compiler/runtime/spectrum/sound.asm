@@ -76,7 +76,7 @@ unit beep
         db 7ch,6ch,98h,1fh,0f5h         ; 0.05776, which is ln 2 over 12
 .clock: db 93h,55h,9fh,80h,0            ; 437500, an eighth of the T-states in a second
 .overhead:
-        db 85h,71h,0,0,0                ; 30.125, an eighth of TONE_OVERHEAD
+        db 85h,71h,0,0,0                ; 30.125, an eighth of tone's own time
 ; Equal temperament from middle C, with A at 440 Hz.
 .scale:
         db 89h,02h,0d0h,12h,86h         ; C
@@ -93,13 +93,11 @@ unit beep
         db 89h,76h,0f1h,10h,04h         ; B
 
 ; tone: sounds the speaker, with interrupts off.
-; In:       DE = cycles, at least 1; HL = their length: 8 T-states for each, and TONE_OVERHEAD more
+; In:       DE = cycles, at least 1; HL = their length: 8 T-states for each, and 242 more
 ; Clobbers: AF, BC, DE, HL
 ;
 ; Below 8000h the ULA would hold the loop up. So it changes places with some bytes of higher memory
 ; while it runs. A 16K machine has none, and there the count is cut by what the ULA takes on average.
-TONE_OVERHEAD equ 241
-TONE_STAGE equ 0c000h
 UNCONTENDED_PAGE equ 80h
 
 unit tone
@@ -123,9 +121,17 @@ unit tone
         ld a,high .loop
         cp UNCONTENDED_PAGE
         jr nc,.here
+        push hl
+        ld hl,0                 ; a page that is far from the stack
+        add hl,sp
+        ld a,h
+        xor 40h
+        or UNCONTENDED_PAGE+10h
+        ld (.stage+2),a
+        pop hl
         call .exchange
         call .speaker
-        call TONE_STAGE
+.stage: call 0
         call .exchange
         ei
         ret
@@ -148,7 +154,7 @@ unit tone
         push hl
         push de
         ld hl,.loop
-        ld de,TONE_STAGE
+        ld de,(.stage+1)
         ld b,.loop_end-.loop
 .byte:  ld a,(de)
         ld c,(hl)

@@ -106,6 +106,8 @@ unit scroll_ask
         call key_wait_new
         push af
         call row_clear
+        inc b
+        call row_paint
         pop af
     endif
         cp STOP_TOKEN

@@ -3,7 +3,7 @@
 
 ROM_LOAD equ 0347h              ; DE = name; with bit 7 of D set, any name will do
 
-TAPE_HIGH_PORT equ 0ffh         ; any OUT raises the signal; reading the keyboard lowers it
+TAPE_HIGH_PORT equ 0ffh         ; any OUT raises the signal; break_check's IN lowers it
 LEAD_IN_RESTS equ 3900          ; five seconds
 
 ; tape_save: SAVE. The caller has set the pointers that the copy is to have.
@@ -15,7 +15,7 @@ unit tape_save
         call display_suspend
         ld de,LEAD_IN_RESTS
 .silence:
-        call tape_low
+        call break_check
         call tape_rest
         dec de
         ld a,d
@@ -51,10 +51,10 @@ unit tape_byte
         jr nc,.pulse
         ld d,9
 .pulse: out (TAPE_HIGH_PORT),a
-        ld a,28                 ; 150 microseconds each way
+        ld a,26                 ; 150 microseconds each way
         call tape_delay
-        call tape_low
-        ld a,24
+        call break_check
+        ld a,26
         call tape_delay
         dec d
         jr nz,.pulse
@@ -62,11 +62,6 @@ unit tape_byte
         sla e
         jr nz,.bit
         ret
-
-; tape_low: lowers the signal; report D on BREAK.
-; Clobbers: AF
-unit tape_low
-        jp break_check
 
 ; tape_rest: waits 1.3 milliseconds.
 ; Clobbers: AF
