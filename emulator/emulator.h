@@ -13,6 +13,7 @@
 
 struct emulator;
 struct program;
+struct tape;
 struct z80;
 
 struct emulator_options {
@@ -38,9 +39,12 @@ bool emulator_attach(struct emulator *emulator, const char *device, struct locat
    flag and checksum, on the ZX81 a name and an image, on the MZ-80K a header and a body. */
 void emulator_insert_block(struct emulator *emulator, struct bytes block);
 void emulator_insert_program(struct emulator *emulator, const struct program *program);
+/* Adds the blocks from `first` on. Any that the ROM could not read, and all after it, are played
+   into the EAR socket once the blocks before have loaded. */
+void emulator_insert_tape(struct emulator *emulator, const struct tape *tape, size_t first);
 /* Switches on, types LOAD "name" (null for any) and if need be RUN, and returns as the program
-   starts. With no block inserted, a ROM really loads from the EAR socket. The firmware starts only
-   a program whose start line is RAND USR with a literal. Errors name `file`. */
+   starts. With no block inserted, it really loads from the EAR socket. The firmware takes the
+   first program, and can start only RAND USR with a literal. Errors name `file`. */
 bool emulator_load(struct emulator *emulator, const char *name, const char *file,
                    struct diag *diag);
 /* Creates the program's machine with our firmware, inserts it and loads it. Null on error. */
@@ -55,9 +59,14 @@ struct emulator *emulator_start(const struct program *program, struct arena *are
    error and nothing queued, if the keyboard lacks a key. */
 bool emulator_type(struct emulator *emulator, const char *text, struct location where,
                    struct diag *diag);
-/* The same with no wait for the screen, and at up to 10 keys a second. */
+/* The same with no wait for the screen, and about twice as fast. */
 bool emulator_type_now(struct emulator *emulator, const char *text, struct location where,
                        struct diag *diag);
+/* How many keys are queued or being pressed. */
+size_t emulator_keys_pending(const struct emulator *emulator);
+static inline bool emulator_is_typing(const struct emulator *emulator) {
+    return emulator_keys_pending(emulator) > 0;
+}
 /* Changes how long the screen must stand still. */
 void emulator_set_settle(struct emulator *emulator, double seconds);
 
@@ -129,10 +138,19 @@ struct sound_sink {
 /* Plays into the EAR socket and any terminal unit: from now, or if the machine has not been
    switched on, from when LOAD begins to listen. */
 void emulator_play(struct emulator *emulator, struct sound_source source);
+/* The same for a tape's blocks from `first` on, at their true speed. */
+void emulator_play_tape(struct emulator *emulator, const struct tape *tape, size_t first);
 /* Records from now: the terminal unit's tones if one is attached, else the MIC socket. The sink is
    up to date whenever emulator_run returns. */
 void emulator_record(struct emulator *emulator, struct sound_sink sink);
 /* Calls `changed` at each edge on the MIC socket, with the time as emulator_tstates gives it. */
 void emulator_watch_mic(struct emulator *emulator, void *context,
                         void (*changed)(void *context, uint64_t tstates, bool high));
+/* From now on listens to the MIC socket for what SAVE sends, in place of any other watcher. */
+void emulator_capture_saves(struct emulator *emulator);
+/* True from the first pulses of a SAVE until two seconds after the last, which spans the gap
+   between a header and its data. */
+bool emulator_is_saving(const struct emulator *emulator);
+/* Appends to `tape` the blocks that have been saved since the last call. */
+void emulator_take_saves(struct emulator *emulator, struct tape *tape);
 #endif
