@@ -17,6 +17,11 @@ struct bytes {
 struct bytes bytes_of_text(const char *text);
 bool bytes_equal(struct bytes left, struct bytes right);
 
+/* What follows the first `offset` bytes; there must be that many. */
+static inline struct bytes bytes_from(struct bytes bytes, size_t offset) {
+    return (struct bytes){bytes.data + offset, bytes.size - offset};
+}
+
 /* The Z80's byte order: low byte first. */
 static inline uint16_t word_at(const uint8_t *data) {
     return (uint16_t)(data[0] | data[1] << 8);

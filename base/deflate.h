@@ -5,4 +5,7 @@
 
 /* Appends `data` as one zlib stream. */
 void deflate_bytes(struct bytes data, struct buffer *out);
+/* Appends what one zlib stream holds. False if it is cut off or corrupt, or once `out` has grown
+   past `limit`. */
+bool inflate_bytes(struct bytes packed, size_t limit, struct buffer *out);
 #endif

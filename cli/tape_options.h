@@ -2,33 +2,33 @@
 #ifndef CLI_TAPE_OPTIONS_H
 #define CLI_TAPE_OPTIONS_H
 #include "cli/command.h"
+#include "tapewriter/catalogue.h"
 #include "tapewriter/format.h"
 
 /* --program and --keep-damaged. */
 extern const struct option tape_input_options[];
-/* --turbo, --gap and the audio options. */
+/* --turbo, --gap, --pause and the audio options. */
 extern const struct option tape_output_options[];
 
 /* tape_read, with progress on a terminal. Then --program cuts the tape down to that program and the
    files that follow it, and damage in what is left is an error (a warning with --keep-damaged). */
 bool tape_options_read(const struct invocation *call, const char *path, struct tape_input *input);
 
-/* The tape cut before each program but the first, for commands that take every program in turn. */
-struct tape_parts {
-    VECTOR(struct tape) tapes;
-};
-struct tape_parts tape_options_split(const struct tape *tape);
-/* The first program's name as printable UTF-8; empty if it has none. */
-const char *tape_options_name(const struct tape *tape);
+/* As printable UTF-8; empty if it has none. */
+const char *tape_entry_name(const struct tape_entry *entry, struct arena *arena);
 
-/* Applies --turbo and --gap, and writes with the audio options and progress on a terminal. */
+/* The audio options, with progress on a terminal. False, with a failure, if one is out of range. */
+bool tape_options_output(const struct invocation *call, const char *path, enum tape_format format,
+                         struct tape_output *output);
+/* Applies --turbo, --gap and --pause. */
+bool tape_options_arrange(const struct invocation *call, const char *path, enum tape_format format,
+                          struct tape *tape);
+/* Arranges it and writes it. */
 bool tape_options_write(const struct invocation *call, const struct tape *tape, const char *path,
                         enum tape_format format);
-/* Writes each part as FOLDER/NN-NAME.EXTENSION, making the folder. With FORMAT_NONE each gets its
-   machine's usual format. Give it a tape straight from tape_read: it reports the damage itself, and
-   leaves out only the damaged parts. */
+/* Writes each program, with the files that follow it, as FOLDER/NN-NAME.EXTENSION, making the
+   folder. With FORMAT_NONE each gets its machine's usual format. Give it a tape straight from
+   tape_read: it reports the damage itself, and leaves out only the damaged programs. */
 bool tape_options_extract(const struct invocation *call, const struct tape *tape, const char *file,
                           const char *folder, enum tape_format format);
-/* Shows `label` and a percentage on standard error, if that is a terminal and the work is slow. */
-struct tape_progress tape_options_progress(const struct invocation *call, const char *label);
 #endif

@@ -3,7 +3,7 @@
 #define TAPEWRITER_AUDIO_H
 #include "base/diag.h"
 
-enum { AUDIO_LOWEST_RATE = 4000, AUDIO_HIGHEST_RATE = 768000, AUDIO_MAX_HOURS = 6 };
+enum { AUDIO_LOWEST_RATE = 4000, AUDIO_HIGHEST_RATE = 768000, AUDIO_MAX_CHANNELS = 8 };
 
 /* Where a signal goes in the file written. */
 enum audio_channels { AUDIO_MONO, AUDIO_LEFT, AUDIO_RIGHT, AUDIO_BOTH, AUDIO_ANTIPHASE };
@@ -25,14 +25,16 @@ struct audio_reader;
 struct audio_facts {
     uint32_t rate, channels;
     uint64_t frames;
-    bool cut_off; /* the file is shorter than its header says */
 };
 
 /* Opens whatever libsndfile can; "-" is standard input. Null, with a message, if it cannot. */
 struct audio_reader *audio_open(const char *path, struct arena *arena, struct diag *diag);
-/* The same for a seekable descriptor, which becomes the reader's to close, even if this fails. */
+/* The same for a seekable descriptor, which becomes the reader's to close, even if this fails.
+   Messages name `file`. */
 struct audio_reader *audio_open_descriptor(int descriptor, const char *file, struct arena *arena,
                                            struct diag *diag);
+/* Whether libsndfile takes the file for audio. */
+bool audio_recognises(int descriptor);
 struct audio_facts audio_facts_of(const struct audio_reader *reader);
 /* Reads the next samples of one channel (0 is the left). Fewer than `count` only at the end. */
 size_t audio_read(struct audio_reader *reader, uint32_t channel, float *samples, size_t count);
@@ -49,6 +51,7 @@ struct audio_writer *audio_create(const char *path, bool flac, const struct audi
 /* Holds a level until `end`, in ticks (TAPE_TICKS_PER_SECOND) from the start of the file. Each
    edge goes to its nearest sample. */
 void audio_hold(struct audio_writer *writer, float level, uint64_t end);
+/* Samples from -1 to 1, to which the options' level and polarity are applied. */
 void audio_write(struct audio_writer *writer, const float *samples, size_t count);
 /* Call one of these. Nothing reaches `path` unless the commit succeeds. */
 bool audio_commit(struct audio_writer *writer);

@@ -19,13 +19,15 @@ enum tape_format {
 
 enum {
     TAPE_MAX_FILE_SIZE = 16 << 20,  /* of anything but audio, after any gzip is undone */
-    TAPE_MAX_AUDIO_COPY = 256 << 20 /* of gzipped audio, once undone */
+    TAPE_MAX_AUDIO_COPY = 512 << 20 /* of audio from a pipe, or once its gzip is undone */
 };
 
 /* By the path's extension, in either case. FORMAT_NONE if it is no tape's. */
 enum tape_format tape_format_of_path(const char *path);
 /* The only family that the format can hold, or FAMILY_COUNT if it is not just one. */
 enum family tape_format_family(enum tape_format format);
+/* Whether it has room for every kind of block on the tape. */
+bool tape_format_holds(enum tape_format format, const struct tape *tape);
 /* Its usual extension, without the dot. */
 const char *tape_format_extension(enum tape_format format);
 /* As in "TZX file". */

@@ -17,19 +17,32 @@ struct mz80k_file {
 bool mz80k_read_file(struct bytes mzf, struct mz80k_file *file);
 void mz80k_add_file(struct tape *tape, const struct mz80k_file *file);
 
-/* The header and the body are each a record: a leader of 0s, a mark of as many 1s as 0s, and then
-   two copies with 0s between. A copy is a 1, the bytes, their checksum and a 1. Each byte is a 1
-   and then its eight bits. */
+/* The header and the body are each a record: a leader of 0s, a mark (so many 1s, as many 0s, and a
+   1), and two copies with 0s between. A copy is the bytes, their checksum and a 1. */
 enum {
-    MZ80K_HEADER_LEADER = 22000,
     MZ80K_HEADER_MARK = 40,
-    MZ80K_BODY_LEADER = 11000,
     MZ80K_BODY_MARK = 20,
     MZ80K_COPY_GAP = 256,
-    MZ80K_BYTE_BITS = 9,
-    MZ80K_CHECKSUM_SIZE = 2
+    MZ80K_BYTE_BITS = 9, /* a 1 comes before each byte */
+    MZ80K_CHECKSUM_SIZE = 2,
+    MZ80K_SECTIONS = 22
 };
 
-/* The number of 1 bits. */
-uint16_t mz80k_checksum(struct bytes data);
+/* A bit is one cycle: microseconds high, then low. */
+enum { MZ80K_0_HIGH = 240, MZ80K_0_LOW = 278, MZ80K_1_HIGH = 470, MZ80K_1_LOW = 500 };
+
+/* All the bits of a file on tape. */
+struct mz80k_layout {
+    struct mz80k_section {
+        size_t bits;
+        const uint8_t *bytes; /* if null, a checksum or else a run */
+        bool is_checksum;
+        uint16_t value; /* the checksum, or the bit that is repeated */
+    } sections[MZ80K_SECTIONS];
+    size_t section_count, bits, ones;
+};
+
+struct mz80k_layout mz80k_lay_out(struct bytes mzf);
+/* `index` is below `layout->bits`. */
+bool mz80k_bit(const struct mz80k_layout *layout, size_t index);
 #endif

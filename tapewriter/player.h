@@ -1,7 +1,7 @@
 /* player.h: plays a tape's blocks as a stream of pulses. */
 #ifndef TAPEWRITER_PLAYER_H
 #define TAPEWRITER_PLAYER_H
-#include "tapewriter/tape.h"
+#include "tapewriter/mz80k.h"
 
 enum { PLAYER_QUEUE_SIZE = 20 };
 
@@ -12,7 +12,7 @@ struct tape_player {
     /* The rest is private. */
     size_t step, queued, taken;
     uint32_t paused_ms;
-    uint16_t checksums[2];
+    struct mz80k_layout layout;
     float level;
     struct pulse queue[PLAYER_QUEUE_SIZE];
 };
@@ -21,6 +21,4 @@ struct tape_player {
 bool tape_player_next(struct tape_player *player, struct pulse *pulse);
 /* How long the block plays, without its pause. */
 uint64_t tape_block_ticks(const struct tape_block *block);
-/* The timing that a Spectrum or turbo block is played with. */
-struct tape_timing tape_block_timing(const struct tape_block *block);
 #endif

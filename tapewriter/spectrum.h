@@ -30,12 +30,16 @@ struct spectrum_header {
     uint16_t program_size; /* without its variables; else SPECTRUM_NO_PARAMETER */
 };
 
+/* What the ROM plays a block with; the flag decides the length of its pilot tone. */
+struct tape_timing spectrum_timing(uint8_t flag);
 /* The XOR of the bytes, which is 0 for a whole block that is sound. */
 uint8_t spectrum_checksum(struct bytes data);
 /* What lies between a block's flag and its checksum. */
 struct bytes spectrum_contents(const struct tape_block *block);
 /* False if the block is not a header. */
 bool spectrum_read_header(const struct tape_block *block, struct spectrum_header *header);
+/* Whether `block` is the data that `before` is the header of, even if its size is wrong. */
+bool spectrum_is_file(const struct tape_block *before, const struct tape_block *block);
 /* Adds a header block and a data block. The header's size is that of `contents`. */
 void spectrum_add_file(struct tape *tape, const struct spectrum_header *header,
                        struct bytes contents);

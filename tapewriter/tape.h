@@ -8,7 +8,13 @@
    ticks and no rounding can build up. */
 enum { TAPE_TICKS_PER_SECOND = 182000000, TAPE_TICKS_PER_MS = TAPE_TICKS_PER_SECOND / 1000 };
 
-enum { TAPE_MAX_BLOCKS = 65536 };
+enum { TAPE_MAX_BLOCKS = 65536, TAPE_MAX_HOURS = 6, TAPE_MAX_SECONDS = TAPE_MAX_HOURS * 3600 };
+enum { TAPE_USUAL_PAUSE_MS = 1000 };
+
+static inline uint64_t tape_nearest_sample(uint64_t ticks, uint32_t rate) {
+    const uint64_t part = ticks % TAPE_TICKS_PER_SECOND * rate + TAPE_TICKS_PER_SECOND / 2;
+    return ticks / TAPE_TICKS_PER_SECOND * rate + part / TAPE_TICKS_PER_SECOND;
+}
 
 /* A stretch of constant level, from -1 to 1. Silence is 0, and reads as low. */
 struct pulse {
@@ -16,8 +22,10 @@ struct pulse {
     float level;
 };
 
-/* How a Spectrum or turbo block is played. Lengths are of half cycles, in T-states at 3.5 MHz;
-   a sync pulse of 0 is left out. */
+enum { TAPE_TIMING_HZ = 3500000, TAPE_TIMING_TICKS = TAPE_TICKS_PER_SECOND / TAPE_TIMING_HZ };
+
+/* How a Spectrum or turbo block is played. Lengths are of half cycles, in T-states at
+   TAPE_TIMING_HZ; a sync pulse of 0 is left out. */
 struct tape_timing {
     uint16_t pilot, pilot_count, sync[2], bit[2];
     uint8_t unused_bits; /* at the end of the last byte */
@@ -58,6 +66,10 @@ struct tape {
 
 /* Appends a copy that starts where the tape ends. What the block points to is not copied. */
 void tape_add(struct tape *tape, const struct tape_block *block);
+/* The same for some blocks of another tape. */
+void tape_add_blocks(struct tape *tape, const struct tape *from, size_t first, size_t count);
+/* Appends a copy that keeps its own times. */
+void tape_append(struct tape *tape, const struct tape_block *block);
 /* These make the block, with the usual pause. `name` is in ZX81 codes, and may be empty. */
 void tape_add_zx81(struct tape *tape, struct bytes name, struct bytes image);
 /* Adds the flag and the checksum to `contents`. */
@@ -65,6 +77,8 @@ void tape_add_spectrum(struct tape *tape, uint8_t flag, struct bytes contents);
 /* A block as it stands in a .tap file, after its length. A wrong checksum is kept. */
 void tape_add_spectrum_whole(struct tape *tape, struct bytes whole);
 void tape_add_mz80k(struct tape *tape, struct bytes mzf);
+/* Null if the tape is empty. */
+struct tape_block *tape_last_block(const struct tape *tape);
 /* Changes the silence after the last block, if there is one. */
 void tape_set_pause(struct tape *tape, uint32_t pause_ms);
 
@@ -81,4 +95,5 @@ struct tape_progress {
     void (*report)(void *context, double share);
     void *context;
 };
+void tape_progress_report(struct tape_progress progress, double share);
 #endif

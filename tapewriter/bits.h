@@ -1,0 +1,16 @@
+/* bits.h: bytes as the bits that go on tape, most significant first. */
+#ifndef TAPEWRITER_BITS_H
+#define TAPEWRITER_BITS_H
+#include "base/buffer.h"
+
+static inline bool bits_at(const uint8_t *data, size_t index) {
+    return data[index / 8] >> (7 - index % 8) & 1;
+}
+
+static inline size_t bits_count_ones(struct bytes data) {
+    size_t ones = 0;
+    for (size_t i = 0; i < data.size; i++)
+        ones += (size_t)__builtin_popcount(data.data[i]);
+    return ones;
+}
+#endif

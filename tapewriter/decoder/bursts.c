@@ -1,0 +1,243 @@
+/* bursts.c: each burst is matched against four and nine cycles of tone, at every half cycle near
+   where it is due. Only the size of the match counts, so polarity and phase do not matter. */
+#include "tapewriter/decoder/bursts.h"
+
+#include "tapewriter/zx81.h"
+
+/* Lengths in half cycles. A burst may start REACH either side of when it is due. */
+enum {
+    SHORT = 2 * ZX81_CYCLES_IN_0,
+    LONG = 2 * ZX81_CYCLES_IN_1,
+    REACH = 4,
+    QUIET = 4, /* after a burst's own ringing, this much of the gap must be silent */
+    RINGING = 2,
+    VIEW = 2 * REACH + LONG + RINGING + QUIET
+};
+enum { CYCLES_TO_FIND = 96, BURSTS_TO_LEARN = 12, BURSTS_TO_TRUST = 24 };
+
+/* Between them these cover every tone that the ROM can load, and a tape 10% off speed. */
+static const double periods_tried[] = {300e-6, 390e-6};
+static const double shortest_period = 235e-6, longest_period = 475e-6;
+static const double shortest_gap = 300e-6, longest_gap = 5.5e-3, longest_look_back = 1;
+/* Odds, as a natural logarithm, that make a bit sure. */
+static const float sure_odds = 9;
+
+/* Running sums of the tone, so that any whole number of cycles can be measured at once. */
+struct view {
+    double start;
+    float complex sums[VIEW + 1];
+};
+
+static void look(const struct burst_reader *reader, double start, struct view *view) {
+    float quarters[2 * VIEW];
+    signal_means(reader->signal, start, reader->period / 4, COUNT_OF(quarters), quarters);
+    view->start = start;
+    view->sums[0] = 0;
+    for (size_t i = 0; i < VIEW; i++) {
+        const float first = quarters[2 * i], second = quarters[2 * i + 1];
+        const float complex half = phasor(first + second, first - second) / 2;
+        view->sums[i + 1] = view->sums[i] + (i % 2 ? -half : half);
+    }
+}
+
+static float complex mean(const struct view *view, int first, int count) {
+    return (view->sums[first + count] - view->sums[first]) / (float)count;
+}
+
+static float size_of(const struct view *view, int first, int count) {
+    return sqrtf(power_of(mean(view, first, count)));
+}
+
+struct fit {
+    int first, length;
+    float score; /* the log likelihood, but for a factor; above 0 if it is likelier than silence */
+};
+
+/* `lateness` is the cost of each half cycle squared between a start and the middle of the view. */
+static struct fit best_fit(const struct burst_reader *reader, const struct view *view,
+                           float lateness) {
+    struct fit best = {.score = -INFINITY};
+    for (int first = 0; first <= 2 * REACH; first++)
+        for (int length = SHORT; length <= LONG; length += LONG - SHORT) {
+            const float score =
+                (float)length * (size_of(view, first, length) / reader->amplitude - 0.5F) -
+                lateness * (float)((first - REACH) * (first - REACH));
+            if (score > best.score) best = (struct fit){first, length, score};
+        }
+    return best;
+}
+
+/* The head must be there, the tail all there or all missing, and the gap empty. */
+static void judge(struct burst_reader *reader, const struct view *view, struct fit fit,
+                  struct burst *burst) {
+    const float amplitude = reader->amplitude;
+    const float head = size_of(view, fit.first, SHORT) / amplitude;
+    const float tail = size_of(view, fit.first + SHORT, LONG - SHORT) / amplitude;
+    const float after = size_of(view, fit.first + fit.length + RINGING, QUIET) / amplitude;
+    const bool has_room = reader->gap > (RINGING + QUIET + 1) * reader->period / 2;
+    const bool tail_is_gap = reader->gap > (LONG - SHORT - 3) * reader->period / 2;
+    float margin = head - 0.3F;
+    if (burst->value || tail_is_gap)
+        margin = fminf(margin, burst->value ? tail - 0.5F : 0.5F - tail);
+    if (has_room) {
+        margin = fminf(margin, 0.9F - after);
+        /* The gap's two cycles hold noise in two phases, each with half a cycle's variance. */
+        reader->noise += (after * after * amplitude * amplitude - reader->noise) / 32;
+    }
+    const float odds = margin * ZX81_CYCLES_IN_0 * amplitude * amplitude /
+                       (reader->noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
+    burst->doubtful = margin < 0.06F || odds < sure_odds;
+    burst->doubt = 1 / (1 + expf(clamped(odds, 0, 60)));
+}
+
+static void learn(struct burst_reader *reader, const struct view *view, struct fit fit) {
+    const int half = fit.length / 4 * 2;
+    const float complex turn =
+        mean(view, fit.first + fit.length - half, half) * conjf(mean(view, fit.first, half));
+    const double speed_error = cargf(turn) / (M_PI * (fit.length - half));
+    const double change = 1 - speed_error * (fit.length == LONG ? 0.12 : 0.04);
+    if (reader->period * change > shortest_period && reader->period * change < longest_period) {
+        reader->period *= change;
+        reader->gap *= change;
+    }
+    const float strength = size_of(view, fit.first, fit.length) / reader->amplitude;
+    reader->amplitude *= 1 + clamped(strength - 1, -0.5F, 0.5F) / 8;
+}
+
+static double time_of(const struct burst_reader *reader, const struct view *view, int half_cycles) {
+    return view->start + half_cycles * reader->period / 2;
+}
+
+static void take(struct burst_reader *reader, const struct view *view, struct fit fit,
+                 struct burst *burst) {
+    burst->start = time_of(reader, view, fit.first);
+    burst->value = fit.length == LONG;
+    reader->end = time_of(reader, view, fit.first + fit.length);
+    judge(reader, view, fit, burst);
+    learn(reader, view, fit);
+}
+
+/* Where the gap is short, nine cycles could span a 0 and the next burst: the dip tells them apart.
+ */
+static struct fit fit_near(const struct burst_reader *reader, double due, float lateness,
+                           struct view *view) {
+    look(reader, due - REACH * reader->period / 2, view);
+    struct fit fit = best_fit(reader, view, lateness);
+    if (fit.length == LONG && reader->gap < (LONG - SHORT - 3) * reader->period / 2 &&
+        size_of(view, fit.first + SHORT, 4) < reader->amplitude * 0.6F)
+        fit.length = SHORT;
+    return fit;
+}
+
+/* Finds the next burst with no idea of when it is due. */
+static bool hunt(struct burst_reader *reader, double from, double until, struct burst *burst) {
+    struct view view;
+    for (double time = from; time < until; time = time_of(reader, &view, VIEW - SHORT)) {
+        look(reader, time, &view);
+        for (int first = 0; first < VIEW - SHORT; first++) {
+            if (size_of(&view, first, SHORT) < reader->amplitude * 0.6F) continue;
+            const double near = fmax(time_of(reader, &view, first + 2), from + reader->period * 2);
+            take(reader, &view, fit_near(reader, near, 0, &view), burst);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool bursts_next(struct burst_reader *reader, double patience, struct burst *burst) {
+    const double due = reader->end + reader->gap, end = reader->end;
+    struct view view;
+    const struct fit fit = fit_near(reader, due, 0.1F, &view);
+    *burst = (struct burst){0};
+    if (size_of(&view, fit.first, SHORT) > reader->amplitude * 0.4F) {
+        take(reader, &view, fit, burst);
+        reader->gap = fmax(reader->gap + (burst->start - due) / 16, shortest_gap);
+        return true;
+    }
+    if (!hunt(reader, fmax(end, due - reader->period), due + patience, burst)) return false;
+    burst->silence = fmax(burst->start - due, reader->period);
+    return true;
+}
+
+/* The level that the louder fifth or so of a stretch reaches, and the power of its quietest. */
+static void measure_levels(struct burst_reader *reader, double time) {
+    enum { VIEWS = 8 };
+    float loud = 0, quiet = 0;
+    for (int i = 0; i < VIEWS; i++) {
+        struct view view;
+        float most = 0, least = INFINITY;
+        look(reader, time + i * VIEW * reader->period / 2, &view);
+        for (int first = 0; first + SHORT <= VIEW; first++) {
+            most = fmaxf(most, size_of(&view, first, SHORT));
+            least = fminf(least, size_of(&view, first, QUIET));
+        }
+        loud += most / VIEWS;
+        quiet += least * least / VIEWS;
+    }
+    reader->amplitude = loud + SIGNAL_FAINTEST;
+    reader->noise = quiet;
+}
+
+static bool learn_gap(struct burst_reader *reader, double time) {
+    double gaps[BURSTS_TO_LEARN];
+    struct burst burst;
+    reader->gap = 0;
+    if (!hunt(reader, time, time + longest_gap, &burst)) return false;
+    for (size_t count = 0; count < BURSTS_TO_LEARN; count++) {
+        const double end = reader->end;
+        if (!hunt(reader, end, end + longest_gap, &burst)) return false;
+        size_t at = count;
+        for (; at && gaps[at - 1] > burst.start - end; at--)
+            gaps[at] = gaps[at - 1];
+        gaps[at] = burst.start - end;
+    }
+    reader->gap = gaps[BURSTS_TO_LEARN / 2];
+    return reader->gap > shortest_gap;
+}
+
+/* Reads on while the bursts are on time, up to `most`; says how many were, and how many were sure.
+ */
+static size_t count_regular(struct burst_reader *reader, size_t most, size_t *sure) {
+    struct burst burst;
+    size_t count = 0;
+    for (*sure = 0; count < most && bursts_next(reader, 0, &burst) && burst.silence == 0; count++)
+        *sure += burst.doubt < 0.05F;
+    return count;
+}
+
+/* The first burst is the one that starts a regular series. */
+static bool go_to_first(struct burst_reader *reader, double from, double until) {
+    for (;;) {
+        struct burst_reader trial = *reader;
+        struct burst burst;
+        size_t sure = 0;
+        if (!hunt(&trial, from, until, &burst)) return false;
+        from = trial.end;
+        if (count_regular(&trial, BURSTS_TO_LEARN, &sure) < BURSTS_TO_LEARN) continue;
+        reader->end = burst.start - reader->gap;
+        return true;
+    }
+}
+
+static bool lock_on(struct burst_reader *reader, double time, double period) {
+    struct tone tone = signal_find_tone(reader->signal, time, period, CYCLES_TO_FIND);
+    if (tone.steadiness < 0.35F || tone.share < 0.1F) return false;
+    tone = signal_find_tone(reader->signal, time, tone.period, CYCLES_TO_FIND);
+    if (tone.period < shortest_period || tone.period > longest_period) return false;
+    reader->period = tone.period;
+    measure_levels(reader, time);
+    size_t sure = 0;
+    return reader->noise < reader->amplitude * reader->amplitude / 8 && learn_gap(reader, time) &&
+           count_regular(reader, BURSTS_TO_TRUST, &sure) == BURSTS_TO_TRUST &&
+           sure > BURSTS_TO_TRUST * 2 / 3;
+}
+
+bool bursts_start(struct burst_reader *reader, struct signal *signal, double time,
+                  double earliest) {
+    for (size_t i = 0; i < COUNT_OF(periods_tried); i++) {
+        *reader = (struct burst_reader){.signal = signal};
+        if (lock_on(reader, time, periods_tried[i]))
+            return go_to_first(reader, fmax(earliest, time - longest_look_back), reader->end);
+    }
+    return false;
+}

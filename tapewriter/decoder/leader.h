@@ -1,0 +1,15 @@
+/* leader.h: finds the steady tone that comes before a block, and follows it to its end. */
+#ifndef TAPEWRITER_DECODER_LEADER_H
+#define TAPEWRITER_DECODER_LEADER_H
+#include "tapewriter/decoder/signal.h"
+
+struct leader {
+    double start;
+    double end;    /* to within a cycle or two */
+    double period; /* near its end */
+    float amplitude;
+};
+
+/* False unless a tone near `period` is sounding at `time`, and lasts long enough to be a leader. */
+bool leader_follow(struct signal *signal, double time, double period, struct leader *leader);
+#endif

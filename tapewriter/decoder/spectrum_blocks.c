@@ -1,0 +1,93 @@
+/* spectrum_blocks.c: Spectrum and turbo blocks, from the bits heard. */
+#include "tapewriter/bits.h"
+#include "tapewriter/decoder/findings.h"
+#include "tapewriter/spectrum.h"
+#include "tapewriter/turbo.h"
+
+/* Noise can hide the last few bits, or seem to add some. */
+enum { BITS_IN_DOUBT_AT_END = 3, FEWEST_BYTES = 2 };
+
+/* The checksum misses two wrong bits in one column. With this much doubt the chance of that is
+   under one in a thousand; a CRC can bear far more. */
+static const double most_spectrum_doubt = 0.1, most_turbo_doubt = 8;
+
+static size_t bytes_available(const struct bit_run *run) {
+    return (run->count + run->spare) / 8;
+}
+
+static size_t bytes_heard(const struct bit_run *run) {
+    const size_t size = (run->count + BITS_IN_DOUBT_AT_END) / 8;
+    return size < bytes_available(run) ? size : bytes_available(run);
+}
+
+static struct finding take_bytes(const struct leader *leader, const struct bit_run *run,
+                                 struct arena *arena) {
+    const size_t size = bytes_heard(run);
+    uint8_t *data = arena_alloc(arena, size, 1);
+    for (size_t i = 0; i < size; i++)
+        data[i] = run_byte(run, 8 * i);
+    return (struct finding){
+        .block = {.data = {data, size}, .start = leader->start, .end = run->end}};
+}
+
+/* The whole block's size, as the header just before states it; else 0. */
+static size_t announced_size(const struct findings *findings, const struct tape_block *block) {
+    struct spectrum_header header;
+    if (!findings->all.count) return 0;
+    const struct tape_block *before = &findings->all.items[findings->all.count - 1].block;
+    if (before->faults.count || !spectrum_is_file(before, block) ||
+        !spectrum_read_header(before, &header))
+        return 0;
+    return header.size + (size_t)SPECTRUM_FRAMING;
+}
+
+/* Like the ROM, this takes only as much as is asked for, if that is a sound block. */
+static void drop_trailing_noise(struct tape_block *block, size_t announced) {
+    const size_t wanted = block->data.data[0] == SPECTRUM_FLAG_HEADER
+                              ? SPECTRUM_HEADER_SIZE + SPECTRUM_FRAMING
+                              : announced;
+    if (wanted && wanted < block->data.size && spectrum_checksum(block->data) &&
+        !spectrum_checksum((struct bytes){block->data.data, wanted}))
+        block->data.size = wanted;
+}
+
+void findings_add_spectrum(struct findings *findings, const struct leader *leader,
+                           const struct bit_run *run) {
+    struct arena *arena = findings->arena;
+    if (bytes_heard(run) < FEWEST_BYTES) return;
+    struct finding found = take_bytes(leader, run, arena);
+    struct tape_block *block = &found.block;
+    block->kind = BLOCK_SPECTRUM;
+    const size_t announced = announced_size(findings, block);
+    drop_trailing_noise(block, announced);
+    const bool is_short = block->data.size < announced;
+    const bool is_wrong = is_short || spectrum_checksum(block->data);
+    finding_judge_bits(&found, run, 0, block->data.size * 8, is_wrong ? 0 : most_spectrum_doubt,
+                       arena);
+    if (is_short)
+        finding_add_fault(
+            &found, run->end,
+            arena_format(arena, "it stops after %zu of its %zu bytes", block->data.size, announced),
+            arena);
+    else if (is_wrong)
+        finding_add_fault(&found, block->start, "its checksum is wrong", arena);
+    else if (!bits_count_ones(block->data) && block->data.size < SPECTRUM_HEADER_SIZE)
+        finding_add_fault(&found, run->end, "it stops after nothing but zeros", arena);
+    VECTOR_PUSH(arena, findings->all, found);
+}
+
+void findings_add_turbo(struct findings *findings, enum family family, const struct leader *leader,
+                        const struct bit_run *run) {
+    struct arena *arena = findings->arena;
+    if (bytes_heard(run) < TURBO_FRAMING) return;
+    struct finding found = take_bytes(leader, run, arena);
+    found.block.kind = BLOCK_TURBO;
+    found.block.timing = turbo_timing(family);
+    /* Some other tone led here, such as a run of bits in a block whose start was lost. */
+    if (!turbo_recognises(&found.block)) return;
+    const bool is_sound = turbo_is_sound(&found.block);
+    finding_judge_bits(&found, run, 0, found.block.data.size * 8, is_sound ? most_turbo_doubt : 0,
+                       arena);
+    turbo_check(&found.block, arena);
+    VECTOR_PUSH(arena, findings->all, found);
+}
