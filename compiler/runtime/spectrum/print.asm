@@ -15,73 +15,12 @@ unit print_begin
         ld a,SCREEN_STREAM
         jp channel_begin
     else
-        jp colours_reset
-    endif
-
-; print_char: In: A = any code
-unit print_char
-    if DIVERSIONS
-        ld c,a
-        call channel_diverted
-        ld a,c
-        jp nz,channel_divert
-    endif
-        jp print_code
-
-; print_code: print_char, on a channel that is not diverted.
-unit print_code
-    if CODES
-        cp ' '
-        jp c,print_control
-        cp FIRST_BLOCK
-        jp nc,print_graphic
-    endif
-        jp print_glyph
-
-; print_glyph: In: A = a character from 32 to 127
-unit print_glyph
-    if CODES
-        call print_note_space
-    endif
-        call glyph_pattern
-        jp print_cell
-
-; print_cell: In: DE = a pattern of eight bytes
-unit print_cell
-    if PRINTER
-        bit TO_PRINTER,(iy+FLAGS-ERR_NR)
-        jp nz,printer_cell
-    endif
-    if CHANNELS
-        bit LOWER_SCREEN,(iy+TV_FLAG-ERR_NR)
-        jp nz,lower_cell
-    endif
-        jp upper_cell
-
-; print_note_space: remembers, for keywords, whether the last character was a space.
-; In:       A = character
-; Clobbers: flags, HL
-unit print_note_space
-        ld hl,FLAGS
-        res AFTER_SPACE,(hl)
-        cp ' '
-        ret nz
-        set AFTER_SPACE,(hl)
+      if COLOURS
+        jp colours_permanent
+      else
         ret
-
-; glyph_pattern: In: A = a character; bit 7 is ignored
-; Out:      DE = its pattern
-; Clobbers: AF, HL
-unit glyph_pattern
-        add a,a
-        ld l,a
-        ld h,0
-        add hl,hl
-        add hl,hl
-        ld de,(CHARS)
-        add hl,de
-        ex de,hl
-        ret
+      endif
+    endif
 
 ; print_text: In: HL = characters, with bit 7 set in the last
 ; Out:      A = the last, without that bit

@@ -1,19 +1,5 @@
 ; Clearing and moving whole rows of the screen.
 
-; row_address: In: B = line
-; Out:      HL = its first cell
-; Clobbers: AF, C
-unit row_address
-        ld c,FIRST_COLUMN
-        jp cell_address
-
-; attribute_address: In: HL = any byte of a cell
-; Out:      HL = its attribute
-; Clobbers: AF
-unit attribute_address
-        to_attribute h
-        ret
-
 ; row_clear: blanks a row.
 ; In:       B = line, E = attribute
 ; Clobbers: AF, C, D, HL

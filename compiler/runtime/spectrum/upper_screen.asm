@@ -2,21 +2,7 @@
 ; only AF, BC, DE and HL.
 
 LOWER_ROWS equ 2
-
-; upper_cell: prints a pattern and steps past it.
-; In:       DE = eight bytes
-unit upper_cell
-        ld hl,S_POSN
-        ld a,(hl)
-        dec a
-        and ROW_WIDTH-1
-        call z,upper_edge
-        dec (hl)
-        ld hl,(DF_CC)
-        inc hl
-        ld (DF_CC),hl
-        dec hl
-        jp cell_draw
+LAST_ROW_ADDRESS equ 50e0h
 
 ; upper_edge: before printing at either end of a row.
 ; Out:      HL = S_POSN; DE is kept
@@ -34,8 +20,11 @@ unit upper_edge
 
 ; upper_newline: scrolling waits until something is printed on the new row.
 unit upper_newline
-        ld b,(iy+S_POSN+1-ERR_NR)
-        call upper_make_room
+        ld a,(S_POSN+1)
+        ld b,a
+        dec a
+        cp (iy+DF_SZ-ERR_NR)
+        call m,upper_make_room
         dec b
         jp upper_row_start
 
@@ -102,7 +91,16 @@ unit scroll_ask
         ld (ATTR_T),hl
         ld a,b
     else
-        call .show
+; Nothing else uses the lower screen, so the prompt can borrow the main position, which is set
+; afresh after a scroll.
+        ld hl,LAST_ROW_ADDRESS
+        ld (DF_CC),hl
+        ld (iy+S_POSN-ERR_NR),ROW_WIDTH
+        ld hl,.prompt
+        call print_text
+        ld de,(BORDCR)
+        ld b,1
+        call row_paint
         call key_wait_new
         push af
         call row_clear
@@ -118,28 +116,6 @@ unit scroll_ask
         cp 'n'
         ret nz
 .stop:  jp report_d
-
-    if !CHANNELS
-; Nothing else uses the lower screen, so the prompt goes straight on the last row.
-; Out:      B = its line, E = its attribute
-.show:  ld hl,.prompt
-        ld bc,1*256+FIRST_COLUMN
-.letter:
-        push hl
-        push bc
-        ld a,(hl)
-        call glyph_pattern
-        call cell_address
-        call cell_draw
-        pop bc
-        pop hl
-        dec c
-        bit 7,(hl)
-        inc hl
-        jr z,.letter
-        ld de,(BORDCR)
-        jp row_paint
-    endif
 
 .prompt:
         dc "scroll?"
