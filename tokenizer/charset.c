@@ -9,9 +9,7 @@ enum {
     ZX81_GRAPHICS = 11, /* codes below this are pictures, with inverses that Unicode also has */
     ZX81_CHARACTERS = 64,
     ZX81_ZERO = 28,
-    ZX81_A = 38,
-    SPECTRUM_POUND = 96,
-    SPECTRUM_COPYRIGHT = 127
+    ZX81_A = 38
 };
 
 static const char32_t zx81_characters[] =
@@ -64,6 +62,11 @@ int charset_code(enum family family, uint32_t unicode) {
 size_t charset_operands(enum family family, uint8_t code) {
     if (family == FAMILY_ZX81 || code < SPECTRUM_INK || code > SPECTRUM_TAB) return 0;
     return code < SPECTRUM_AT ? 1 : 2;
+}
+
+bool charset_is_skipped(enum family family, uint8_t code) {
+    if (family == FAMILY_ZX81) return code == charset_of(family)->space;
+    return code <= ' ' && code != charset_of(family)->newline && code != charset_of(family)->number;
 }
 
 bool charset_encode(enum family family, struct bytes text, struct buffer *out) {

@@ -5,14 +5,19 @@
 #include "base/machine.h"
 
 enum {
+    ZX81_FIRST_GREY = 8, /* whole, then the lower and the upper half */
+    ZX81_POUND = 12,
     ZX81_INVERSE = 0x80, /* added to codes 0 to 63 */
     ZX81_QUOTE_IMAGE = 0xC0,
 
     SPECTRUM_COMMA = 6,
     SPECTRUM_INK = 16, /* then PAPER, FLASH, BRIGHT and INVERSE; each has one operand */
+    SPECTRUM_INVERSE = 20,
     SPECTRUM_OVER = 21,
     SPECTRUM_AT = 22, /* AT and TAB have two operands */
     SPECTRUM_TAB = 23,
+    SPECTRUM_POUND = 96,
+    SPECTRUM_COPYRIGHT = 127,
     SPECTRUM_FIRST_BLOCK = 128,
     SPECTRUM_FIRST_UDG = 144,
     SPECTRUM_UDG_COUNT = 21
@@ -35,6 +40,8 @@ int charset_code(enum family family, uint32_t unicode);
 uint32_t charset_block(unsigned quarters);
 /* How many bytes after this code are its operands. Only Spectrum control codes have any. */
 size_t charset_operands(enum family family, uint8_t code);
+/* Whether the interpreter passes over the code, and its operands, outside a string. */
+bool charset_is_skipped(enum family family, uint8_t code);
 
 /* Appends the codes for UTF-8 text. False at the first character that the machine lacks. */
 bool charset_encode(enum family family, struct bytes text, struct buffer *out);

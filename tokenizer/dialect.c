@@ -29,3 +29,7 @@ const char *dialect_name(enum dialect dialect) {
 bool dialect_serves(enum dialect dialect, enum family family) {
     return dialects[dialect].serves[family];
 }
+
+bool dialect_has_comments(enum dialect dialect) {
+    return dialect != DIALECT_BAS2TAP && dialect != DIALECT_LISTBASIC;
+}

@@ -16,9 +16,13 @@ enum dialect {
     DIALECT_COUNT
 };
 
+#define DIALECT_NAMES "ferric zmakebas zxtext2p bas2tap eightyone listbasic basin"
+
 /* DIALECT_UNSTATED if none has that name. Case does not matter. */
 enum dialect dialect_named(const char *name);
 const char *dialect_name(enum dialect dialect) __attribute__((returns_nonnull));
 /* Whether the tool writes or reads programs of that family. */
 bool dialect_serves(enum dialect dialect, enum family family);
+/* Whether it skips lines that start with `#`, and so our directives. */
+bool dialect_has_comments(enum dialect dialect);
 #endif

@@ -2,6 +2,8 @@
 
 #include <stddef.h>
 
+#include "tokenizer/charset.h"
+
 static const struct {
     const char *name;
     uint8_t codes[FAMILY_COUNT];
@@ -129,4 +131,8 @@ const char *keyword_name(enum family family, enum keyword keyword) {
 
 enum keyword_role keyword_role(enum keyword keyword) {
     return keywords[keyword].role;
+}
+
+enum keyword keyword_of_control(uint8_t code) {
+    return code < SPECTRUM_AT ? KEYWORD_INK + code - SPECTRUM_INK : KEYWORD_AT + code - SPECTRUM_AT;
 }

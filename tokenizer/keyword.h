@@ -126,4 +126,6 @@ uint8_t keyword_code(enum family family, enum keyword keyword);
 /* As the family lists it, with no space before or after: "GOTO" or "GO TO". */
 const char *keyword_name(enum family family, enum keyword keyword) __attribute__((returns_nonnull));
 enum keyword_role keyword_role(enum keyword keyword);
+/* The keyword that has the effect of a Spectrum control code, from SPECTRUM_INK to SPECTRUM_TAB. */
+enum keyword keyword_of_control(uint8_t code);
 #endif

@@ -4,7 +4,9 @@
 #include "tokenizer/dialect.h"
 #include "tokenizer/program.h"
 
-struct listing_part;
+struct outline;
+
+enum { LISTING_MAX_ROWS = 500000, LISTING_MAX_PROGRAMS = 256 };
 
 /* A line `#! KEY VALUE`. A line `#> ROW` has the key ">", and keeps the row's indentation. */
 struct directive {
@@ -12,10 +14,16 @@ struct directive {
     struct location where; /* of the value */
 };
 
-/* The other blocks of a program's tape, each whole: on the Spectrum with its flag and checksum,
-   on the ZX81 a name and an image. */
+/* Each block is whole: on the Spectrum with its flag and checksum, on the ZX81 a name and an image.
+ */
+struct block_list {
+    struct bytes *items;
+    size_t count, capacity;
+};
+
+/* The rest of a program's tape. */
 struct other_blocks {
-    VECTOR(struct bytes) before, after;
+    struct block_list before, after;
 };
 
 struct listing_options {
@@ -29,13 +37,14 @@ struct listing {
     const struct machine *machine;
     uint32_t ram_kb; /* from `#! ram`, or the machine's default */
     enum dialect dialect;
-    bool has_program; /* false if it holds only other blocks */
+    bool machine_guessed; /* nothing named it, and the text would do for either family */
+    bool has_program;     /* false if it holds only other blocks */
     /* From `#! check off`: it lists a tape that breaks the editor's rules or overflows the RAM,
        and those faults must not stop it from building. */
     bool unchecked;
     VECTOR(struct directive) links;      /* each value is `NAME [setting=value ...]` */
     VECTOR(struct directive) directives; /* those that are not the tokenizer's, in order */
-    struct listing_part *parts;          /* the text, for listing_tokenize */
+    const struct outline *outline;       /* the text, for listing_tokenize */
 };
 
 /* Decodes a file as it was saved, collects its directives and settles its machine and dialect. */
@@ -56,8 +65,9 @@ struct listing_links {
     struct bytes rem;
 };
 
-/* Gives the bytes that typing the text would. `links` and `blocks` may be null. The program has no
-   name unless the listing gives one. Neither its syntax nor its size is checked. */
+/* Gives the bytes that typing the text would. `links` and `blocks` may be null. The program has a
+   null name unless the listing gives one. Neither its syntax nor its size is checked. After errors
+   the program is still fit to parse, with a REM in place of each bad line. */
 bool listing_tokenize(const struct listing *listing, const struct listing_links *links,
                       struct arena *arena, struct diag *diag, struct program *program,
                       struct other_blocks *blocks);

@@ -1,0 +1,187 @@
+#include "tokenizer/source.h"
+
+#include <string.h>
+#include <uchar.h>
+
+#include "base/utf8.h"
+
+enum {
+    CONTROL_Z = 0x1A,
+    BYTE_ORDER_MARK = 0xFEFF,
+    HIGH_SURROGATE = 0xD800,
+    LOW_SURROGATE = 0xDC00,
+    AFTER_SURROGATES = 0xE000,
+    SURROGATE_BITS = 10,
+    FIRST_PAIRED = 0x10000
+};
+
+struct encoding {
+    const char *name;
+    size_t width; /* of one code unit */
+    bool big_endian, single_byte;
+};
+
+static const struct encoding utf8 = {"UTF-8", 1, false, false};
+static const struct encoding windows_1252 = {"Windows-1252", 1, false, true};
+static const struct encoding wide_encodings[] = {{"UTF-32", 4, false, false},
+                                                 {"UTF-32", 4, true, false},
+                                                 {"UTF-16", 2, false, false},
+                                                 {"UTF-16", 2, true, false}};
+
+static uint32_t next_unit(const struct encoding *encoding, struct bytes contents, size_t *at) {
+    if (contents.size - *at < encoding->width) {
+        *at = contents.size;
+        return UTF8_INVALID;
+    }
+    uint32_t unit = 0;
+    for (size_t i = 0; i < encoding->width; i++)
+        unit =
+            unit << 8 | contents.data[*at + (encoding->big_endian ? i : encoding->width - 1 - i)];
+    *at += encoding->width;
+    return unit;
+}
+
+static uint32_t next_character(const struct encoding *encoding, struct bytes contents, size_t *at) {
+    static const char32_t from_80h[] = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    if (encoding == &utf8) return utf8_next(contents, at);
+    const uint32_t unit = next_unit(encoding, contents, at);
+    if (encoding->single_byte) return unit >= 0x80 && unit < 0xA0 ? from_80h[unit - 0x80] : unit;
+    if (unit < HIGH_SURROGATE || unit >= AFTER_SURROGATES) return unit;
+    const uint32_t low = next_unit(encoding, contents, at);
+    if (unit >= LOW_SURROGATE || low < LOW_SURROGATE || low >= AFTER_SURROGATES)
+        return UTF8_INVALID;
+    return FIRST_PAIRED + ((unit - HIGH_SURROGATE) << SURROGATE_BITS) + (low - LOW_SURROGATE);
+}
+
+static bool is_utf8(struct bytes contents) {
+    for (size_t at = 0; at < contents.size;)
+        if (contents.data[at] < 0x80)
+            at++;
+        else if (utf8_next(contents, &at) == UTF8_INVALID)
+            return false;
+    return true;
+}
+
+/* With no mark, a wide encoding shows in the zero bytes of the first character. */
+static const struct encoding *find_encoding(struct bytes contents) {
+    for (size_t i = 0; i < COUNT_OF(wide_encodings); i++) {
+        size_t at = 0;
+        const uint32_t first = next_unit(&wide_encodings[i], contents, &at);
+        if (first == BYTE_ORDER_MARK || (first && first <= UINT8_MAX)) return &wide_encodings[i];
+    }
+    size_t at = 0;
+    const bool marked = contents.size && utf8_next(contents, &at) == BYTE_ORDER_MARK;
+    return marked || is_utf8(contents) ? &utf8 : &windows_1252;
+}
+
+/* DOS ends a file with Ctrl-Z, and CP/M then pads it. */
+static bool only_padding_follows(struct bytes contents, size_t at) {
+    for (; at < contents.size; at++)
+        if (contents.data[at] > ' ') return false;
+    return true;
+}
+
+/* Steps past the LF of a CR LF, even where a second conversion has doubled the CR. */
+static bool skip_line_feed(const struct encoding *encoding, struct bytes contents, size_t *at) {
+    size_t after = *at;
+    uint32_t next = next_unit(encoding, contents, &after);
+    if (next == '\r') next = next_unit(encoding, contents, &after);
+    if (next == '\n') *at = after;
+    return next == '\n';
+}
+
+/* How many bytes from `at` are already as the text needs them. */
+static size_t plain_run(const struct encoding *encoding, struct bytes contents, size_t at) {
+    size_t end = at;
+    while (encoding->width == 1 && end < contents.size &&
+           ((contents.data[end] >= ' ' && contents.data[end] < 0x80) || contents.data[end] == '\n'))
+        end++;
+    return end - at;
+}
+
+/* Stops at the first thing that is not text, and then returns false. */
+static bool convert(const struct encoding *encoding, struct bytes contents, struct source *source,
+                    struct buffer *text) {
+    for (size_t at = 0; at < contents.size;) {
+        const size_t run = plain_run(encoding, contents, at);
+        buffer_add(text, contents.data + at, run);
+        at += run;
+        if (at == contents.size) break;
+        uint32_t character = next_character(encoding, contents, &at);
+        if (character == CONTROL_Z || !character) return only_padding_follows(contents, at);
+        if (character >= UTF8_INVALID) return false;
+        if (character == '\r') {
+            source->line_end = skip_line_feed(encoding, contents, &at) ? "\r\n" : "\r";
+            character = '\n';
+        }
+        if (character != BYTE_ORDER_MARK) utf8_add(text, character);
+    }
+    return true;
+}
+
+bool source_decode(struct bytes contents, const char *file, struct arena *arena, struct diag *diag,
+                   struct source *source) {
+    *source = (struct source){.file = file, .line_end = "\n"};
+    if (contents.size > SOURCE_MAX_SIZE)
+        return diag_error(diag, location_of_file(file), "the listing is over the limit of %d MB",
+                          SOURCE_MAX_SIZE >> 20);
+    const struct encoding *encoding = find_encoding(contents);
+    struct buffer text = {.arena = arena};
+    const bool whole = convert(encoding, contents, source, &text);
+    const size_t end = text.size;
+    if (!whole || !end || text.data[end - 1] != '\n') buffer_add_byte(&text, '\n');
+    source->text = (struct bytes){(const uint8_t *)buffer_text(&text), text.size};
+    for (size_t at = 0; at < text.size; at += strcspn((const char *)text.data + at, "\n") + 1)
+        VECTOR_PUSH(arena, source->line_starts, (uint32_t)at);
+    return whole ||
+           diag_error(diag, source_locate(source, end),
+                      "this is not a listing: the bytes here are not %s text", encoding->name);
+}
+
+struct location source_locate(const struct source *source, size_t offset) {
+    const uint32_t *starts = source->line_starts.items;
+    size_t line = 0;
+    size_t after = source->line_starts.count;
+    while (after - line > 1) {
+        const size_t middle = (line + after) / 2;
+        *(starts[middle] <= offset ? &line : &after) = middle;
+    }
+    const size_t end = after < source->line_starts.count ? starts[after] : source->text.size;
+    struct location where = {source->file, (uint32_t)line + 1, 1,
+                             source_text(source, (struct span){starts[line], (uint32_t)end - 1})};
+    for (size_t at = starts[line]; at < offset; where.column++)
+        utf8_next(source->text, &at);
+    return where;
+}
+
+struct bytes source_text(const struct source *source, struct span span) {
+    return (struct bytes){source->text.data + span.start, span.end - span.start};
+}
+
+uint32_t source_plain(uint32_t unicode) {
+    static const struct {
+        char32_t first, last;
+        uint8_t plain;
+    } ranges[] = {
+        {U'\f', U'\f', ' '},         {U'\u00A0', U'\u00A0', ' '}, {U'\u00AD', U'\u00AD', 0},
+        {U'Ø', U'Ø', '0'},           {U'ø', U'ø', '0'},           {U'\u0337', U'\u0338', 0},
+        {U'\u2000', U'\u200A', ' '}, {U'\u200B', U'\u200D', 0},   {U'\u2010', U'\u2011', '-'},
+        {U'‘', U'‛', '\''},          {U'“', U'‟', '"'},           {U'\u202F', U'\u202F', ' '},
+        {U'∅', U'∅', '0'},           {U'−', U'−', '-'},           {U'\u3000', U'\u3000', ' '},
+        {U'\uFE00', U'\uFE00', 0},
+    };
+    if (unicode >= ' ' && unicode <= '~') return unicode;
+    for (size_t i = 0; i < COUNT_OF(ranges); i++)
+        if (unicode >= ranges[i].first && unicode <= ranges[i].last) return ranges[i].plain;
+    return unicode;
+}
+
+uint32_t source_skip_blanks(const struct source *source, uint32_t offset) {
+    while (offset < source->text.size) {
+        size_t next = offset;
+        const uint32_t plain = source_plain(utf8_next(source->text, &next));
+        if (plain && plain != ' ' && plain != '\t') break;
+        offset = (uint32_t)next;
+    }
+    return offset;
+}
