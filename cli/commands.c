@@ -5,6 +5,8 @@
 #include "cli/command.h"
 
 static const struct command *const commands[] = {
+    &build_command,
+    &verify_command,
     &help_command,
 };
 

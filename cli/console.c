@@ -17,12 +17,15 @@ bool console_wants_colour(void) {
     return isatty(STDOUT_FILENO) && !(plain && *plain) && !(terminal && !strcmp(terminal, "dumb"));
 }
 
+void console_show_text(const char *text) {
+    fflush(stdout);
+    fputs(text, stderr);
+}
+
 void console_show_messages(struct diag *diag) {
     struct buffer text = {.arena = diag->arena};
     diag_render(diag, &text);
-    fflush(stdout);
-    /* In one write, so that the jobs of a parallel make do not mix their lines. */
-    fputs(buffer_text(&text), stderr);
+    console_show_text(buffer_text(&text));
     diag->messages.count = 0;
     diag->dropped = 0;
 }

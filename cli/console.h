@@ -7,6 +7,9 @@
 bool console_print(const struct invocation *call, struct bytes text);
 /* Whether standard output is a terminal whose user has not asked for plain text (NO_COLOR). */
 bool console_wants_colour(void);
+/* Writes to standard error at one go, so that the jobs of a parallel make do not mix their lines.
+ */
+void console_show_text(const char *text);
 /* Shows the messages in `diag` on standard error and forgets them, but not their counts. */
 void console_show_messages(struct diag *diag);
 /* Calls `work` for each operand, with an arena and a diag of its own, and shows its messages before

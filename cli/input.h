@@ -21,6 +21,7 @@ struct input_request {
     const struct machine *machine; /* implied by the output; --machine overrides it */
     const char *name;              /* in place of --name */
     bool unchecked;                /* leave a listing's syntax and size to the caller */
+    bool strict_directives;        /* an unknown directive is an error, and not just a warning */
     bool dialect_is_output;        /* the command's --dialect says nothing about its input */
 };
 
@@ -39,7 +40,8 @@ struct input {
     struct tape tape;
     /* The options change, and the compiler takes, the first of these. */
     VECTOR(struct input_program) programs;
-    VECTOR(const char *) devices; /* that its routines need, as emulator_attach takes them */
+    VECTOR(const char *) devices;        /* that its routines need, as emulator_attach takes them */
+    struct bytes link_map, link_listing; /* of its routines: their symbols and their assembly */
     bool compiled;
     struct compilation compilation;
 };
@@ -51,10 +53,18 @@ bool input_load(const struct invocation *call, const char *path,
 /* Puts the compiled form of the first program in its place. That has at least 16K unless --ram was
    given. A tape with no BASIC is an error, unless it is for a machine that has none. */
 bool input_compile(const struct invocation *call, struct input *input);
-/* Loads, compiles if --compile was given, and checks that a tokenized listing fits its RAM. */
+/* The same for a given RAM. A copy of `input` made before is unaffected. */
+bool input_compile_for(const struct invocation *call, uint32_t ram_kb, struct input *input);
+/* Its RAM, or 16K if that is more. */
+uint32_t input_compiled_ram_kb(const struct input *input);
+/* Loads, and compiles if --compile was given. */
 bool input_prepare(const struct invocation *call, const char *path,
                    const struct input_request *request, struct input *input);
 
+/* Changes the tape for another, of the same machine, and finds the programs on that. */
+bool input_set_tape(const struct invocation *call, const struct tape *tape, struct input *input);
+/* Gives the first program its file's name, if it has no other. */
+void input_name_after_file(const struct invocation *call, struct input *input);
 /* The blocks before and after one of the programs. */
 struct other_blocks input_other_blocks(const struct input *input, size_t program);
 #endif
