@@ -18,23 +18,23 @@ struct builder {
     struct source_map *map;
 };
 
-struct name_table lines_labels(const struct listing *listing, struct section section,
-                               const struct listing_links *links, struct arena *arena,
-                               struct diag *diag) {
+struct labels lines_labels(const struct listing *listing, struct section section,
+                           const struct listing_links *links, struct arena *arena,
+                           struct diag *diag) {
     const struct source *source = &listing->outline->source;
-    struct name_table labels = {0};
+    struct labels labels = {0};
     for (const struct entry *entry = section.first; entry < section.end; entry++) {
         if (span_is_empty(entry->label)) continue;
         const struct bytes name = source_text(source, entry->label);
-        if (name_table_find(&labels, name))
+        if (name_table_find(&labels.values, name))
             diag_error(diag, source_locate(source, entry->label.start),
                        "an earlier line has this label");
-        *name_table_add(&labels, name, arena) = entry->number % TYPIST_ROUTINE;
+        *name_table_add(&labels.values, name, arena) = entry->number % TYPIST_ROUTINE;
     }
     for (size_t i = 0; links && i < links->symbol_count; i++) {
         const struct bytes name = bytes_of_text(links->symbols[i].name);
-        if (!name_table_find(&labels, name))
-            *name_table_add(&labels, name, arena) = TYPIST_ROUTINE + links->symbols[i].value;
+        if (!name_table_find(&labels.values, name))
+            *name_table_add(&labels.values, name, arena) = TYPIST_ROUTINE + links->symbols[i].value;
     }
     return labels;
 }
@@ -176,7 +176,7 @@ static void add_lines(struct builder *builder, struct diag *diag) {
 }
 
 void lines_tokenize(const struct listing *listing, struct section section,
-                    const struct name_table *labels, struct arena *arena, struct diag *diag,
+                    const struct labels *labels, struct arena *arena, struct diag *diag,
                     struct program *program) {
     const struct source *source = &listing->outline->source;
     struct builder builder = {listing, source, arena, diag, .bytes = {.arena = arena}};
@@ -185,7 +185,7 @@ void lines_tokenize(const struct listing *listing, struct section section,
     if (!collect(&builder, section)) put_in_order(&builder);
     typist_start(&builder.typist, (struct reader){source, listing->machine->family,
                                                   listing->dialect, .arena = arena});
-    builder.typist.labels = labels;
+    builder.typist.labels = *labels;
     /* The first pass learns the names. It stands if it was clean and never wanted one too soon. */
     add_lines(&builder, NULL);
     if (builder.typist.reader.evidence.faults || builder.typist.vocabulary.stale)

@@ -9,11 +9,11 @@
 enum { LINES_MAX_TEXT = 2 << 20 };
 
 /* The section's labels, and the routines' names that they leave free, as a typist takes them. */
-struct name_table lines_labels(const struct listing *listing, struct section section,
-                               const struct listing_links *links, struct arena *arena,
-                               struct diag *diag);
+struct labels lines_labels(const struct listing *listing, struct section section,
+                           const struct listing_links *links, struct arena *arena,
+                           struct diag *diag);
 /* Sets the program's `lines` and `source`. A line with an error becomes a REM. */
 void lines_tokenize(const struct listing *listing, struct section section,
-                    const struct name_table *labels, struct arena *arena, struct diag *diag,
+                    const struct labels *labels, struct arena *arena, struct diag *diag,
                     struct program *program);
 #endif

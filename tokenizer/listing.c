@@ -79,8 +79,13 @@ static bool find_contents(struct listing *listing, struct diag *diag) {
     bool blocks = false;
     for (size_t i = 0; i < outline->entries.count; i++)
         blocks |= entry_is_block(&outline->entries.items[i]);
+    size_t programs = 0;
     for (struct section section = {0}; outline_next_section(outline, &section);)
-        listing->has_program |= section_has_program(section);
+        programs += section_has_program(section);
+    if (programs > LISTING_MAX_PROGRAMS)
+        return diag_error(diag, location_of_file(listing->file),
+                          "the listing is over the limit of %d programs", LISTING_MAX_PROGRAMS);
+    listing->has_program = programs;
     if (listing->has_program && listing->machine->family == FAMILY_MZ80K)
         return diag_error(diag, location_of_file(listing->file),
                           "the %s takes machine code only, not BASIC", listing->machine->title);

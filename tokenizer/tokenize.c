@@ -39,14 +39,13 @@ static void read_name(struct value *value, struct program *program) {
     program->name = (struct bytes){(const uint8_t *)buffer_text(&name), name.size};
 }
 
-static void read_start(struct value *value, const struct name_table *labels,
-                       struct program *program) {
+static void read_start(struct value *value, const struct labels *labels, struct program *program) {
     uint32_t line = 0;
     if (value_take(value, "@")) {
         const char *name = value_peek(value);
         const size_t size = strcspn(name, " \t\n");
         const uint32_t *found =
-            name_table_find(labels, (struct bytes){(const uint8_t *)name, size});
+            name_table_find(&labels->values, (struct bytes){(const uint8_t *)name, size});
         if (found && *found < TYPIST_ROUTINE)
             program->start_line = (int32_t)*found;
         else
@@ -89,7 +88,7 @@ static void read_variable(struct value *value, struct buffer *area) {
 }
 
 static void read_settings(struct tokenizer *tokenizer, struct section section,
-                          const struct name_table *labels, struct program *program) {
+                          const struct labels *labels, struct program *program) {
     struct buffer variables = {.arena = tokenizer->arena};
     for (const struct entry *entry = section.first; entry < section.end; entry++) {
         struct value value = value_of(tokenizer, entry);
@@ -114,7 +113,7 @@ static struct program tokenize_section(struct tokenizer *tokenizer, struct secti
     const struct listing *listing = tokenizer->listing;
     struct program program = {listing->machine, listing->ram_kb, listing->file,
                               .start_line = PROGRAM_NO_START};
-    const struct name_table labels =
+    const struct labels labels =
         lines_labels(listing, section, links, tokenizer->arena, tokenizer->diag);
     lines_tokenize(listing, section, &labels, tokenizer->arena, tokenizer->diag, &program);
     read_settings(tokenizer, section, &labels, &program);
@@ -148,9 +147,7 @@ bool listing_tokenize(const struct listing *listing, const struct listing_links 
     struct section section = {0};
     while (outline_next_section(listing->outline, &section)) {
         const bool has_program = section_has_program(section);
-        if (has_program && programs++ == LISTING_MAX_PROGRAMS)
-            return diag_error(diag, location_of_file(listing->file),
-                              "the listing is over the limit of %d programs", LISTING_MAX_PROGRAMS);
+        programs += has_program;
         if (!listing->has_program || (has_program && programs == 1)) {
             *program = tokenize_section(&tokenizer, section, links);
         } else if (has_program) {

@@ -50,10 +50,10 @@ static const uint32_t *find_label(struct typist *typist, const struct glyph **at
     while (is_label_character(name + typist->ascii.size) &&
            typist->ascii.size < VOCABULARY_LONGEST_NAME)
         buffer_add_byte(&typist->ascii, (uint8_t)name[typist->ascii.size].value);
-    for (size_t size = typist->ascii.size; size && typist->labels; size--) {
+    for (size_t size = typist->ascii.size; size; size--) {
         if (glyph_is_wordlike(name + size) || name[size].value == '_') continue;
         const uint32_t *value =
-            name_table_find(typist->labels, (struct bytes){typist->ascii.data, size});
+            name_table_find(&typist->labels.values, (struct bytes){typist->ascii.data, size});
         if (!value) continue;
         *at = name + size;
         return value;
@@ -187,7 +187,7 @@ static const struct glyph *type_label(struct typist *typist, const struct glyph 
     const uint32_t *value = find_label(typist, &end);
     if (!value) {
         end = at + 1 + typist->ascii.size;
-        if (typist->labels)
+        if (!typist->labels.incomplete)
             reader_report(&typist->reader, SEVERITY_ERROR, at->offset,
                           "@%s is neither a label nor a name in a linked routine",
                           buffer_text(&typist->ascii));
@@ -310,8 +310,10 @@ static const struct glyph *type_next(struct typist *typist, const struct glyph *
 }
 
 void typist_start(struct typist *typist, struct reader reader) {
-    *typist = (struct typist){
-        .reader = reader, .codes = {.arena = reader.arena}, .ascii = {.arena = reader.arena}};
+    *typist = (struct typist){.reader = reader,
+                              .labels.incomplete = true,
+                              .codes = {.arena = reader.arena},
+                              .ascii = {.arena = reader.arena}};
     vocabulary_start(&typist->vocabulary, reader.family, reader.arena);
 }
 

@@ -6,10 +6,15 @@
 /* Added in the table of labels to a routine's address, which strings and REMs do not refer to. */
 enum { TYPIST_ROUTINE = 0x10000 };
 
+struct labels {
+    struct name_table values;
+    bool incomplete; /* take an unknown `@name` as 0 rather than as an error */
+};
+
 struct typist {
     struct reader reader;
     struct vocabulary vocabulary;
-    const struct name_table *labels; /* null to take every `@name` as 0 */
+    struct labels labels; /* empty and incomplete at the start */
     /* The line last typed: its bytes with the newline, and where in the source each came from. */
     struct buffer codes;
     VECTOR(uint32_t) origins;
