@@ -56,6 +56,13 @@ struct syntax_node *syntax_dimensions(struct syntax_parser *parser, struct synta
     return array;
 }
 
+struct syntax_node *syntax_plus(struct syntax_parser *parser, const struct syntax_node *plus,
+                                struct syntax_node *operand) {
+    if (parser->family == FAMILY_ZX81)
+        syntax_fail(parser, plus->offset, "the ZX81 takes '+' only between two values");
+    return operand;
+}
+
 /* After a closing bracket the ZX81 looks for an operator without skipping spaces. */
 struct syntax_node *syntax_group(struct syntax_parser *parser, struct syntax_node *inner,
                                  const struct syntax_node *bracket) {
@@ -72,8 +79,8 @@ static bool takes_strings(enum number_operator operation) {
 
 struct syntax_node *syntax_binary(struct syntax_parser *parser, struct syntax_node *left,
                                   struct syntax_node *sign, struct syntax_node *right) {
-    bool on_strings = sign->kind == SYNTAX_BINARY && takes_strings(sign->operation) &&
-                      left->is_string;
+    bool on_strings =
+        sign->kind == SYNTAX_BINARY && takes_strings(sign->operation) && left->is_string;
     if (sign->keyword == KEYWORD_AND) {
         sign->kind = SYNTAX_AND;
         sign->is_string = left->is_string;
@@ -122,13 +129,12 @@ struct syntax_node *syntax_subscript(struct syntax_parser *parser, struct syntax
 }
 
 struct syntax_node *syntax_slice(struct syntax_parser *parser, const struct syntax_node *string,
-                                 struct syntax_node *bracket, const struct syntax_node *position) {
+                                 struct syntax_node *bracket) {
     if (!string->is_string)
         syntax_fail(parser, bracket->offset, "expected an operator: only a string can be sliced");
     bracket->is_string = true;
     bracket->offset = string->offset;
-    syntax_append(parser, syntax_as(SYNTAX_SLICE, bracket), string);
-    return syntax_append(parser, bracket, position);
+    return syntax_append(parser, syntax_as(SYNTAX_SLICE, bracket), string);
 }
 
 struct syntax_node *syntax_range(struct syntax_parser *parser, const struct syntax_node *from,

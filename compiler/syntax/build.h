@@ -20,6 +20,8 @@ struct syntax_node *syntax_letter(struct syntax_parser *parser, struct syntax_no
                                   const char *owner);
 struct syntax_node *syntax_counter(struct syntax_parser *parser, struct syntax_node *name);
 struct syntax_node *syntax_dimensions(struct syntax_parser *parser, struct syntax_node *array);
+struct syntax_node *syntax_plus(struct syntax_parser *parser, const struct syntax_node *plus,
+                                struct syntax_node *operand);
 struct syntax_node *syntax_group(struct syntax_parser *parser, struct syntax_node *inner,
                                  const struct syntax_node *bracket);
 
@@ -34,7 +36,7 @@ struct syntax_node *syntax_call(struct syntax_node *keyword, const struct syntax
 struct syntax_node *syntax_subscript(struct syntax_parser *parser, struct syntax_node *variable,
                                      const struct syntax_node *position);
 struct syntax_node *syntax_slice(struct syntax_parser *parser, const struct syntax_node *string,
-                                 struct syntax_node *bracket, const struct syntax_node *position);
+                                 struct syntax_node *bracket);
 
 /* Any of the three parts may be null. */
 struct syntax_node *syntax_range(struct syntax_parser *parser, const struct syntax_node *from,

@@ -51,7 +51,7 @@ static void yyerror(struct syntax_parser *parser, const char *message);
     expression number string primary variable subscripts range position call arguments function
     target answer_target answer_variable answer_subscripts letter parameters signature
     print_item colour stream separator prompt prompt_start prompt_ended prompt_open saved loaded
-    array_clause
+    array_clause answer_slice target_slice primary_slice
 
 /* The ROM's priorities. A prefix operator takes all that binds tighter than itself, wherever it
    stands: 2*NOT a=b is 2*(NOT (a=b)), and SIN -2^2 is SIN (-(2^2)). */
@@ -211,7 +211,9 @@ prompt_open:
 
 answer_target:
     answer_variable
-  | answer_target "(" position ")"              { $$ = syntax_slice(parser, $1, $2, $3); }
+  | answer_slice position ")"                   { $$ = APPEND($1, $2); }
+
+answer_slice: answer_target "("                 { $$ = syntax_slice(parser, $1, $2); }
 
 answer_variable:
     ANSWER_NAME
@@ -225,7 +227,9 @@ answer_subscripts:
 
 target:
     variable
-  | target "(" position ")"                     { $$ = syntax_slice(parser, $1, $2, $3); }
+  | target_slice position ")"                   { $$ = APPEND($1, $2); }
+
+target_slice: target "("                        { $$ = syntax_slice(parser, $1, $2); }
 
 variable:
     NAME
@@ -264,7 +268,7 @@ expression:
   | NOT expression                              { $$ = syntax_function(parser, $1, $2); }
   | function expression %prec FUNCTION          { $$ = syntax_function(parser, $1, $2); }
   | "-" expression %prec NEGATION               { $$ = syntax_negation(parser, $1, $2); }
-  | "+" expression %prec FUNCTION               { $$ = $2; }
+  | "+" expression %prec FUNCTION               { $$ = syntax_plus(parser, $1, $2); }
 
 function: FUNCTION | CODE | INKEY "#"
 
@@ -276,9 +280,11 @@ primary:
   | variable
   | call
   | "(" expression ")"                          { $$ = syntax_group(parser, $2, $3); }
-  | primary "(" position ")"                    { $$ = syntax_slice(parser, $1, $2, $3); }
+  | primary_slice position ")"                  { $$ = APPEND($1, $2); }
   | COORDINATE_FUNCTION "(" number "," number ")" { $$ = APPEND(APPEND($1, $3), $5); }
   | SCREEN "(" number "," number ")"            { $$ = APPEND(APPEND($1, $3), $5); }
+
+primary_slice: primary "("                      { $$ = syntax_slice(parser, $1, $2); }
 
 call:
     FN letter "(" ")"                           { $$ = syntax_call($1, $2); }

@@ -12,6 +12,22 @@ static void run_grammar(struct syntax_parser *parser) {
     syntax_yyparse(parser);
 }
 
+/* The ZX81's LOAD and SAVE never look at what follows the name. */
+static void forgive_text_after_name(struct syntax_parser *parser) {
+    enum keyword keyword = parser->statement.keyword;
+    if (parser->family != FAMILY_ZX81 || (keyword != KEYWORD_LOAD && keyword != KEYWORD_SAVE))
+        return;
+    struct syntax_parser shorter = *parser;
+    shorter.at = parser->statement.offset;
+    shorter.end = parser->token_offset;
+    shorter.statement.error = NULL;
+    shorter.statement.operands = (struct syntax_list){0};
+    run_grammar(&shorter);
+    if (shorter.statement.error) return;
+    parser->statement = shorter.statement;
+    parser->token_offset = parser->end;
+}
+
 /* How many of the operands before a fault still mean something. */
 static size_t operands_kept(const struct syntax_statement *statement) {
     switch (statement->keyword) {
@@ -36,6 +52,7 @@ static void parse_statement(struct syntax_parser *parser, size_t number) {
         parser->at = parser->end;
     } else {
         run_grammar(parser);
+        if (statement->error) forgive_text_after_name(parser);
         parser->at = statement->error ? statement->offset : parser->token_offset;
     }
     if (statement->error) {
@@ -56,8 +73,8 @@ static struct syntax_line parse_line(struct syntax_parser *parser, const struct 
         VECTOR_PUSH(parser->arena, line.statements, *statement);
         bool reported = parser->literals == LITERALS_AS_TYPED || parser->too_deep;
         if (statement->error && reported)
-            diag_error(diag, program_locate(program, statement->error_offset, parser->arena),
-                       "%s", statement->error);
+            diag_error(diag, program_locate(program, statement->error_offset, parser->arena), "%s",
+                       statement->error);
         if (syntax_at_line_end(parser)) return line;
     }
 }

@@ -58,11 +58,13 @@ eval_stream_entry:
 ; eval_operand: the operand where the evaluator stands, with its functions and slices.
 unit eval_operand
         ld a,(eval_char)
-.first: cp EVAL_PLUS
+    if SPECTRUM
+.plus:  cp EVAL_PLUS
         jr nz,.unsigned
         call eval_next
-        jr .first
+        jr .plus
 .unsigned:
+    endif
         ld hl,eval_negation_entry
         cp EVAL_MINUS
         jr z,.prefix
