@@ -135,7 +135,11 @@ static bool load_listing(const struct invocation *call, const struct input_reque
         listing_tokenize(listing, &symbols, call->arena, call->diag, &program, &blocks);
     if (listing->has_program && program.machine && !request->unchecked && !listing->unchecked)
         syntax_check(&program, call->arena, call->diag);
-    if (!tokenized) return false;
+    if (!tokenized) {
+        if (program.machine)
+            VECTOR_PUSH(call->arena, input->programs, (struct input_program){.program = program});
+        return false;
+    }
     for (size_t i = 0; i < blocks.before.count; i++)
         blocks_add_whole(&input->tape, listing->machine->family, blocks.before.items[i]);
     if (listing->has_program) {
@@ -202,6 +206,7 @@ bool input_load(const struct invocation *call, const char *path,
                 const struct input_request *request, struct input *input) {
     const size_t errors = call->diag->errors;
     struct tape_input read;
+    *input = (struct input){0};
     if (!settings_check_compile(call) || !tape_options_read(call, path, &read)) return false;
     *input = (struct input){.file = file_input_name(path),
                             .format = read.format,

@@ -47,7 +47,7 @@ struct input {
 };
 
 /* Reports every problem to `call->diag`; false if any was an error. Options that the command lacks
-   count as not given. */
+   count as not given. Even after an error, `programs` has what could be read of a listing. */
 bool input_load(const struct invocation *call, const char *path,
                 const struct input_request *request, struct input *input);
 /* Puts the compiled form of the first program in its place. That has at least 16K unless --ram was

@@ -33,7 +33,8 @@ static bool start(struct trial *trial, const struct tape *saved) {
     if (has_step(trial->scenario, STEP_SENT))
         emulator_record(trial->emulator, signal_record(trial->recording));
     if (has_step(trial->scenario, STEP_RELOAD)) emulator_capture_saves(trial->emulator);
-    return true;
+    return !has_step(trial->scenario, STEP_PRINTER) ||
+           emulator_attach(trial->emulator, "printer", trial->scenario->where, trial->diag);
 }
 
 static const char *screen_text(const struct trial *trial, enum screen_part part) {

@@ -5,7 +5,8 @@
 # range, and the score in 50 km rings. A bad locator is asked for again.
 #
 # Attested: the whole listing, with its prompts, constants and formulas.
-# Reconstructed: this port to the Spectrum is model-written.
+# Reconstructed: this port to the Spectrum is model-written. It rounds the range, and has
+# 180/PI for the printed 57.2958, which can move the last digit.
 # Corrected: L is printed for 1 in lines 80 and 390. Line 210 divides by COS A squared where COS A
 # times COS B is right. The printed check lets the field letter S through.
 
@@ -16,7 +17,7 @@
 
 # p(1,j) is half of station j's longitude and p(2,j) its latitude.
 30 DIM p(2,2): DIM m$(2,6)
-40 LET m=57.2958
+40 LET m=180/PI
 50 DEF FN a(i)=CODE i$(i)-CODE "AA00AA"(i)
 60 GO SUB 470
 70 PRINT "HOME STATION"
@@ -33,7 +34,7 @@
 230 GO SUB 470
 250 PRINT "FROM ";m$(1);" TO ";m$(2)''"BEARING = ";INT f
 290 LET r=6365.11*d
-300 PRINT '"RANGE = ";INT (100*r)/100;" KMS"
+300 PRINT '"RANGE = ";INT (100*r+.5)/100;" KMS"
 320 PRINT '"SCORE = ";799-2*INT ((20000-r)/50)+2*(r=0)
 330 GO TO 110
 

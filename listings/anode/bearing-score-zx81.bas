@@ -5,7 +5,8 @@
 # range, and the score in 50 km rings. A bad locator is asked for again.
 #
 # Attested: the whole listing, with its prompts, constants and formulas.
-# Reconstructed: this port to the ZX81 is model-written.
+# Reconstructed: this port to the ZX81 is model-written. It rounds the range, and has
+# 180/PI for the printed 57.2958, which can move the last digit.
 # Corrected: L is printed for 1 in lines 80 and 390. Line 210 divides by COS A squared where COS A
 # times COS B is right. The printed check lets the field letter S through.
 
@@ -16,7 +17,7 @@
 # P(1,J) is half of station J's longitude and P(2,J) its latitude.
 30 DIM P(2,2)
 35 DIM M$(2,6)
-40 LET M=57.2958
+40 LET M=180/PI
 60 GOSUB 470
 70 PRINT "HOME STATION"
 80 LET J=1
@@ -24,6 +25,7 @@
 110 PRINT ,,"DISTANT STATION"
 120 LET J=2
 130 GOSUB 350
+135 FAST
 140 LET A=P(2,1)/M
 150 LET B=P(2,2)/M
 160 LET L=2*(P(1,2)-P(1,1))/M
@@ -37,8 +39,9 @@
 250 PRINT "FROM ";M$(1);" TO ";M$(2)
 270 PRINT ,,"BEARING = ";INT F
 290 LET R=6365.11*D
-300 PRINT ,,"RANGE = ";INT (100*R)/100;" KMS"
+300 PRINT ,,"RANGE = ";INT (100*R+.5)/100;" KMS"
 320 PRINT ,,"SCORE = ";799-2*INT ((20000-R)/50)+2*(R=0)
+325 SLOW
 330 GOTO 110
 
 # Asks for station J.

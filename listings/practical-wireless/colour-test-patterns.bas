@@ -51,3 +51,34 @@
 720 RETURN
 
 #! scenario each pattern is drawn, and a key returns to the menu
+#! expect Input Number
+#! type 1
+#! screen 5d85cc12
+#! border 2
+#! type x
+#! expect Input Number
+#! type 2
+#! screen f6f5d732
+#! border 4
+#! type x
+#! expect Input Number
+#! type 3
+#! screen 083dc182
+#! border 1
+#! type x
+#! expect Input Number
+#! type 4
+#! screen a34ddaa2
+#! border 7
+#! type x
+#! expect Input Number
+#! type 5
+#! screen 0f512c82
+#! border 0
+#! type x
+#! expect Input Number
+#! type 6
+#! screen 8f9e6c2d
+#! border 0
+#! type x
+#> 6) Colour Bars

@@ -8,7 +8,7 @@
 #
 # Attested: the article explains every line, and fragments of the listing can be read.
 # Reconstructed: the statements are model-written from that account, lines 90 and 100 from the
-# standard formula.
+# standard formula. Lines 65 and 115, which shorten the wait, are additions.
 
 #! machine zx81
 #! ram 1
@@ -21,6 +21,7 @@
 40 LET X=E
 50 LET Y=N
 60 GOSUB 200
+65 FAST
 # B is the cosine of the angle between the stations at the centre of the earth.
 70 LET B=SIN N*SIN Y+COS N*COS Y*COS (E-X)
 80 PRINT "DX=";6367*ACS B,
@@ -29,6 +30,7 @@
 90 LET A=SIN N-B*SIN Y
 100 LET B=ATN (SIN (E-X)*COS N*COS Y/A)+PI*(A<0)
 110 PRINT "AZ=";(B+2*PI*(B<0))/F
+115 SLOW
 120 GOTO 60
 
 # Asks for a position, shows it, and leaves it in N and E as radians north and east.

@@ -213,6 +213,7 @@
 #! expect T TO TRACK
 #! type Z\n
 #! printer 23741   06:57:06    187.66
+#! wait 10
 #! type T\n322\n10\nR
 #> AT 10 MINS AFTER EQX IT IS AT
 #> 34.39 DEG LAT N

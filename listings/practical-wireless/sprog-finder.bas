@@ -4,7 +4,8 @@
 # Tracks down a spurious response. Give the number of oscillators, their frequencies in any one
 # unit, and the limits between which the response lies. It tries every sum and difference of their
 # harmonics, lowest first, and prints each that falls within the limits. The screen is blank while
-# it works: hold a key to see it. It runs until BREAK, or until the screen is full.
+# it works: hold a key to see it. It runs until BREAK, or until its answers fill the memory or the
+# screen (report 4 or 5); CONT then clears them and goes on.
 #
 # Attested: the article explains every line and works an example; most of the listing can be read.
 # Reconstructed: the statements are model-written from that account.
@@ -15,12 +16,13 @@
 #! name SPROG
 #! autostart 10
 
-# O holds the oscillators and N the harmonic of each on trial. U saves six bytes over each 1.
+# O holds the oscillators and N the harmonic of each on trial. A number costs six hidden bytes,
+# so U stands for 1.
 10 PRINT "FREQS"
 20 INPUT F
 30 DIM N(F)
 40 DIM O(F)
-50 LET U=1
+50 LET U=SGN PI
 
 100 FOR K=U TO F
 110 PRINT "F";K;"=";
@@ -41,7 +43,7 @@
 310 LET N(K)=M
 320 NEXT K
 
-400 LET P=0
+400 LET P=NOT U
 410 FOR K=U TO F
 420 LET P=P+O(K)*N(K)
 430 NEXT K
@@ -51,7 +53,7 @@
 500 IF P<L OR P>H THEN GOTO 600
 510 PRINT P;"=";
 520 FOR K=U TO F
-530 IF N(K)>0 THEN PRINT "+";
+530 IF N(K)>=U THEN PRINT "+";
 540 IF N(K) THEN PRINT N(K);"*";O(K);
 550 NEXT K
 560 PRINT

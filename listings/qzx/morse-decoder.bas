@@ -23,12 +23,12 @@
 150 CLS
 
 # Time is counted in turns of a loop, and Z follows the length of about two and a half dots. It
-# starts at a fifth of a second, measured against FRAMES so that it suits either form.
+# starts at 0.3 seconds, measured against FRAMES so that it suits either form.
 160 LET t=8
 170 POKE 23672,0
 180 FOR s=1 TO t: IF IN p<>256 THEN NEXT s
 190 LET n=PEEK 23672: IF n<5 THEN LET t=t+t: GO TO 170
-200 LET z=10*t/n: LET i=0
+200 LET z=15*t/n: LET i=0
 
 230 IF IN p<>r THEN GO TO 230
 # A mark. The limit stops a steady carrier from upsetting Z.
