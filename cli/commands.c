@@ -6,6 +6,7 @@
 
 static const struct command *const commands[] = {
     &build_command,
+    &run_command,
     &verify_command,
     &check_command,
     &help_command,

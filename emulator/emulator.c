@@ -51,8 +51,10 @@ struct z80 *emulator_cpu(struct emulator *emulator) {
     return &emulator->cpu;
 }
 
-void emulator_profile(struct emulator *emulator, uint64_t *tstates) {
-    emulator->profile = tstates;
+void emulator_profile(struct emulator *emulator, void *context,
+                      void (*spent)(void *context, uint16_t address, uint64_t tstates)) {
+    emulator->profiler = context;
+    emulator->spent = spent;
 }
 
 static void advance(struct emulator *emulator, uint64_t deadline) {
@@ -68,7 +70,7 @@ static void advance_profiled(struct emulator *emulator, uint64_t deadline, uint6
     struct z80 *cpu = &emulator->cpu;
     uint16_t address = (uint16_t)(cpu->pc - cpu->halted);
     advance(emulator, cpu->halted ? deadline : cpu->clock + 1);
-    emulator->profile[address] += cpu->clock - since;
+    emulator->spent(emulator->profiler, address, cpu->clock - since);
 }
 
 void emulator_run_tick(struct emulator *emulator) {
@@ -78,7 +80,7 @@ void emulator_run_tick(struct emulator *emulator) {
     while (cpu->clock < end && !emulator->stage_changed) {
         uint64_t since = cpu->clock, deadline = emulator->model->interrupt(emulator);
         if (deadline > end) deadline = end;
-        if (emulator->profile) {
+        if (emulator->spent) {
             advance_profiled(emulator, deadline, since);
         } else {
             advance(emulator, deadline);

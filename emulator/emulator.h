@@ -84,6 +84,9 @@ struct emulator_goal {
     bool waiting; /* all text is typed, and the screen has stood still as it must for more */
 };
 
+/* The longest run that a command or a scenario may ask for. */
+enum { EMULATOR_MAX_SECONDS = 24 * 60 * 60 };
+
 enum emulator_outcome { EMULATOR_TIME_UP, EMULATOR_FOUND, EMULATOR_WAITING, EMULATOR_REPORTED };
 
 /* EMULATOR_FOUND wins over the others. After a report no time passes until emulator_resume. */
@@ -118,8 +121,9 @@ struct bytes emulator_screen_png(struct emulator *emulator);
    it has printed nothing. */
 const char *emulator_printer_text(struct emulator *emulator);
 struct bytes emulator_printer_png(struct emulator *emulator);
-/* From now on adds each instruction's T-states to the element for its address, of 65536. */
-void emulator_profile(struct emulator *emulator, uint64_t *tstates);
+/* From now on calls `spent` after each instruction, with its address and its T-states. */
+void emulator_profile(struct emulator *emulator, void *context,
+                      void (*spent)(void *context, uint16_t address, uint64_t tstates));
 
 /* ---- The EAR and MIC sockets. Samples are mono, from -1 to 1. ---- */
 
@@ -146,7 +150,8 @@ void emulator_record(struct emulator *emulator, struct sound_sink sink);
 /* Calls `changed` at each edge on the MIC socket, with the time as emulator_tstates gives it. */
 void emulator_watch_mic(struct emulator *emulator, void *context,
                         void (*changed)(void *context, uint64_t tstates, bool high));
-/* From now on listens to the MIC socket for what SAVE sends, in place of any other watcher. */
+/* From now on listens to the MIC socket for what SAVE sends, in place of any other watcher.
+   Once the tape has run out, LOAD and VERIFY find those blocks. */
 void emulator_capture_saves(struct emulator *emulator);
 /* True from the first pulses of a SAVE until two seconds after the last, which spans the gap
    between a header and its data. */

@@ -90,8 +90,9 @@ const struct tape_block *emulator_next_block(struct emulator *emulator) {
         emulator_play_tape(emulator, deck->unreadable, deck->first_unreadable);
         deck->unreadable = NULL;
     }
-    if (!block) ear_start_cued(emulator);
-    return block;
+    if (block) return block;
+    ear_start_cued(emulator);
+    return emulator->ear.state == EAR_PLAYING ? NULL : emulator_replay_save(emulator);
 }
 
 static bool type_load(struct emulator *emulator, const char *name) {

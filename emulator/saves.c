@@ -17,6 +17,7 @@ struct saves {
     uint64_t last_edge, saving_until;
     VECTOR(struct pulse) burst; /* it begins with the silence before it */
     struct tape found;
+    size_t taken, replayed; /* of those blocks */
 };
 
 static void add_pulse(struct saves *saves, uint64_t ticks, bool high) {
@@ -74,13 +75,25 @@ bool emulator_is_saving(const struct emulator *emulator) {
     return emulator->saves && emulator->cpu.clock < emulator->saves->saving_until;
 }
 
+static const struct tape_block *next_found(const struct saves *saves, size_t *at) {
+    while (*at < saves->found.blocks.count) {
+        const struct tape_block *block = &saves->found.blocks.items[(*at)++];
+        if (block->kind != BLOCK_SIGNAL) return block;
+    }
+    return NULL;
+}
+
 void emulator_take_saves(struct emulator *emulator, struct tape *tape) {
     struct saves *saves = emulator->saves;
     if (!saves) return;
     if (is_in_gap(saves) || emulator->stage == STAGE_REPORTED) end_burst(saves, emulator->mic.high);
-    for (size_t i = 0; i < saves->found.blocks.count; i++) {
-        const struct tape_block *block = &saves->found.blocks.items[i];
-        if (block->kind != BLOCK_SIGNAL) tape_add(tape, block);
-    }
-    saves->found.blocks.count = 0;
+    for (const struct tape_block *block; (block = next_found(saves, &saves->taken));)
+        tape_add(tape, block);
+}
+
+const struct tape_block *emulator_replay_save(struct emulator *emulator) {
+    struct saves *saves = emulator->saves;
+    if (!saves) return NULL;
+    end_burst(saves, emulator->mic.high);
+    return next_found(saves, &saves->replayed);
 }

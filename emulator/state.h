@@ -45,7 +45,8 @@ struct emulator {
     VECTOR(struct device) devices;
     struct printer *printer; /* null unless one is attached */
     struct saves *saves;     /* null unless they are being captured */
-    uint64_t *profile;
+    void *profiler;
+    void (*spent)(void *profiler, uint16_t address, uint64_t tstates);
     struct screen screen;
     struct buffer text;
     struct z80 cpu;
@@ -59,4 +60,6 @@ void emulator_note_report(struct emulator *emulator, uint8_t code, uint16_t line
                           uint8_t statement);
 /* The models call this as the machine listens for a block. Null if it must use the EAR socket. */
 const struct tape_block *emulator_next_block(struct emulator *emulator);
+/* The next block that the machine has saved and not yet been offered, or null. */
+const struct tape_block *emulator_replay_save(struct emulator *emulator);
 #endif

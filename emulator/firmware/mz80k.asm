@@ -114,16 +114,7 @@ put:        cp return
             cp ' '
             jr c,control
             call display_code
-            ld d,0
-            ld hl,screen-columns
-            ld e,c
-            add hl,de
-            ld e,columns
-            push bc
-            inc b
-find_row:   add hl,de
-            djnz find_row
-            pop bc
+            call cursor_address
             ld (hl),a
 go_right:   inc c
             ld a,c
@@ -171,6 +162,22 @@ go_left:    ld a,b
 go_up:      dec b
             ret p
             inc b
+            ret
+
+; Out: HL = the cursor's place on the screen. Keeps A, BC and DE.
+cursor_address:
+            push bc
+            push de
+            ld hl,screen-columns
+            ld d,0
+            ld e,c
+            add hl,de
+            ld e,columns
+            inc b
+find_row:   add hl,de
+            djnz find_row
+            pop de
+            pop bc
             ret
 
 ; Clears BC bytes from DE.
@@ -231,14 +238,12 @@ key_found:  pop hl
             pop bc
             ret
 
-; get_line: reads an echoed line to DE, ended by a return. BREAK gives just an escape. Keeps every
-; register.
+; get_line: reads an echoed line to DE, ended by a return. As with the original, it includes what
+; stood on the row before the cursor. BREAK gives just an escape. Keeps every register.
 get_line:   push af
             push bc
             push hl
-            ld h,d
-            ld l,e
-            ld b,0
+            call copy_prompt
 await_release:
             call get_key
             and a
@@ -283,6 +288,38 @@ line_done:  ld (hl),return
             pop hl
             pop bc
             pop af
+            ret
+
+; Copies the cursor's row, up to the cursor, to DE. Out: B = how many; HL is past them. Keeps DE.
+copy_prompt:
+            push de
+            ld bc,(column)
+            push bc
+            ld c,0
+            call cursor_address
+            pop bc
+            ld b,0
+copy_code:  ld a,b
+            cp c
+            jr z,prompt_copied
+            ld a,(hl)
+            inc hl
+            push bc
+            push hl
+            ld hl,last_code-1
+            ld bc,last_code-display_codes
+            cpdr
+            ld a,c
+            add a,' '
+            ld (de),a
+            inc de
+            pop hl
+            pop bc
+            inc b
+            jr copy_code
+prompt_copied:
+            ex de,hl
+            pop de
             ret
 
 rubbing:    db 14h,' ',14h,return
