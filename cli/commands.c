@@ -6,9 +6,12 @@
 
 static const struct command *const commands[] = {
     &build_command,
+    &list_command,
     &run_command,
     &verify_command,
     &check_command,
+    &diff_command,
+    &renumber_command,
     &help_command,
 };
 

@@ -109,6 +109,7 @@ bool listing_read(struct bytes contents, const char *file, const struct listing_
     if (!listing->machine)
         listing->machine = machine_of_family(
             detect_family(outline, listing->dialect, arena, &listing->machine_guessed));
+    if (listing->machine_guessed && options->likely) listing->machine = options->likely;
     apply_ram(listing, &settings.of[ENTRY_RAM], diag);
     if (!find_contents(listing, diag)) return false;
     const enum family family = listing->machine->family;

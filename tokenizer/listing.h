@@ -29,7 +29,8 @@ struct other_blocks {
 struct listing_options {
     /* For a listing with no `#! machine`. If null, the machine is worked out from the text. */
     const struct machine *machine;
-    enum dialect dialect; /* overrides `#! dialect` */
+    enum dialect dialect;         /* overrides `#! dialect` */
+    const struct machine *likely; /* taken where working it out leaves a guess; may be null */
 };
 
 struct listing {
