@@ -1,0 +1,354 @@
+; Division.
+;
+; The ROM finds 33 bits of the quotient of the mantissas. If the first is 1 it rounds on the last.
+; If the first is 0 the other 32 are the result, not rounded.
+
+; num_rdiv: N = operand / N.
+unit num_rdiv
+        call num_exchange
+        jp num_div
+
+; num_div: N = N / operand.
+unit num_div
+        inc (hl)
+        dec (hl)
+        jr nz,.dividend
+        call num_widen_operand
+        jp z,report_6
+.dividend:
+    if !COMPACT
+        or a
+        jr nz,.long
+    endif
+        call num_widen
+        ret z
+.long:  sub (hl)
+        ccf
+        push af
+        num_combine_signs
+    if COMPACT
+        push bc
+        ld b,(hl)
+        set 7,b
+        inc hl
+        ld c,(hl)
+        push bc
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld c,(hl)
+        ld h,e
+        ld l,d
+        exx
+        pop bc
+        pop de
+        ld h,e
+        ld l,d
+        exx
+        ld a,33
+        or a
+.bit:   jr c,.subtract          ; the remainder is in HL' and HL, the divisor in BC' and BC
+        sbc hl,bc
+        exx
+        sbc hl,bc
+        exx
+        jr nc,.record
+        add hl,bc
+        exx
+        adc hl,bc
+        exx
+        jr .record
+.subtract:
+        or a
+        sbc hl,bc
+        exx
+        sbc hl,bc
+        exx
+        or a
+.record:
+        ccf
+        rl e
+        rl d
+        exx
+        rl e
+        rl d
+        dec a
+        jr z,.found
+        exx
+        add hl,hl
+        exx
+        adc hl,hl
+        exx
+        jr .bit
+.found: push de
+        exx
+        pop hl
+        ld c,h
+        ld b,l
+        ld h,e
+        ld e,d
+        ld d,h
+        jp num_end_quotient
+    else
+        inc hl
+        ld a,(hl)
+        inc hl
+        or (hl)
+        inc hl
+        or (hl)
+        jmp nz,num_divide_long
+        dec hl
+        dec hl
+        dec hl
+        ld a,(hl)
+        scf
+        rra
+        jr c,.eight_bits
+        and 3fh
+        jmp nz,num_divide_few_bits
+        ld hl,NUM_BIAS-1        ; a power of two
+        jp num_finish
+.eight_bits:
+        inc hl
+        inc hl
+        inc hl
+        jp num_divide_long
+    endif
+
+; num_end_quotient: ends a division.
+; In:       carry, C, B, E, D = the 33 bits; as num_finish, with the exponents' difference plus 256
+unit num_end_quotient
+        ld hl,NUM_BIAS
+        jmp nc,num_finish
+        rr c
+        rr b
+        rr e
+        rr d
+        rr h
+        dec l
+        jp num_finish
+
+    if !COMPACT
+; num_divide_few_bits: the rest of a division by a mantissa of seven bits or fewer.
+; In:       C, B, E, D = dividend; A = the six bits after the divisor's leading 1
+unit num_divide_few_bits
+        or 40h
+        ld l,a
+        ld a,c
+        ld h,0
+.top:   inc h                   ; the first two bits of the quotient: 1, 2 or 3
+        sub l
+        cp l
+        jr nc,.top
+        push hl
+        ld h,b
+        call .byte
+        ld c,h
+        ld h,e
+        call .byte
+        ld b,h
+        ld h,d
+        call .byte
+        ld e,h
+        ld h,0
+        call .byte
+        ld d,h
+        pop af
+        rra
+        rr c
+        rr b
+        rr e
+        rr d
+        rra
+        jp num_end_quotient
+
+; Divides A, H by L, leaving the quotient in H and the remainder in A.
+.byte:  or a
+        jr nz,.steps
+        cp h
+        ret z
+.steps: rept 8
+        rl h
+        rla
+        cp l
+        jr c,$+3
+        sub l
+        endm
+        push af
+        ld a,h
+        rla
+        cpl
+        ld h,a
+        pop af
+        ret
+
+; num_divide_long: the rest of any other division. Each half of the quotient is estimated with the
+; divisor's top three bytes, and then corrected for the fourth.
+; In:       C, B, E, D = dividend; HL = the divisor's last byte
+; The remainder is kept in A, H, L and E', and the divisor in C, D, E and D'.
+unit num_divide_long
+        push bc
+        push de
+        ld a,(hl)
+        dec hl
+        ld e,(hl)
+        dec hl
+        ld d,(hl)
+        dec hl
+        ld c,(hl)
+        set 7,c
+        exx
+        pop hl
+        ld d,a
+        ld e,h
+        ld a,l
+        exx
+        pop hl
+        ld b,l
+        ld l,a
+        ld a,b
+        cp c
+        call nc,.reduce
+        push af                 ; no carry if the first bit is 1
+        call .estimate
+        call .correct
+        exx
+        push bc
+        exx
+        call .estimate
+        ld b,a                  ; the estimate holds unless the remainder is near either end
+        sub c
+        inc a
+        cp 2
+        ld a,b
+        jr c,.doubtful
+        or a
+        jr nz,.found
+.doubtful:
+        call .correct
+.found: exx
+        ld e,b
+        ld d,c
+        pop hl
+        ld c,h
+        ld b,l
+        pop af
+        ccf
+        jp num_end_quotient
+
+; Brings down the remainder's fourth byte, and takes away BC' times the divisor's. Adjusts BC' if
+; the remainder is then out of range.
+.correct:
+        ld b,a
+        exx
+        ld a,d
+        call num_multiply_byte
+        push bc
+        ld b,a
+        xor a
+        sub l
+        ld c,a
+        ld a,0
+        sbc a,h
+        ld l,a
+        ld a,e
+        sbc a,b
+        ld h,a
+        ld e,c
+        pop bc
+        push hl
+        exx
+        ld a,b
+        ex de,hl
+        ex (sp),hl
+        ex de,hl
+        jr c,.lowered
+        add hl,de
+        pop de
+        adc a,0
+        jr c,.too_small
+        cp c
+        ret c
+        call .reduce
+        ret c
+        jr .raise
+.too_small:
+        call .subtract
+.raise: exx
+        inc bc
+        exx
+        ret
+.lowered:
+        add hl,de
+        pop de
+        adc a,0ffh
+        ret c
+        exx
+        dec bc
+        exx
+        jr .add
+
+; Takes the divisor from the remainder, or gives carry if that is the smaller.
+.reduce:
+        call .subtract
+        ret nc
+.add:   exx
+        ld h,a
+        ld a,e
+        add a,d
+        ld e,a
+        ld a,h
+        exx
+        adc hl,de
+        adc a,c
+        ret
+.subtract:
+        exx
+        ld h,a
+        ld a,e
+        sub d
+        ld e,a
+        ld a,h
+        exx
+        sbc hl,de
+        sbc a,c
+        ret
+
+; BC' = A, H, L * 65536 / C, D, E, leaving the remainder.
+.estimate:
+        call .byte
+        push bc
+        call .byte
+        push bc
+        exx
+        pop hl
+        pop bc
+        ld c,h
+        exx
+        ret
+
+num_quotient_step macro place
+        local .over, .subtract, .next
+        add hl,hl
+        rla
+        jr c,.over
+        cp c
+        jr c,.next
+        jr nz,.subtract
+        sbc hl,de
+        add hl,de
+        jr c,.next
+.over:  or a
+.subtract:
+        sbc hl,de
+        sbc a,c
+        set place,b
+.next:
+        endm
+
+.byte:  ld b,0
+        rept 8,step
+        num_quotient_step 7-step
+        endm
+        ret
+    endif
