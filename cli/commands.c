@@ -5,14 +5,8 @@
 #include "cli/command.h"
 
 static const struct command *const commands[] = {
-    &build_command,
-    &list_command,
-    &run_command,
-    &verify_command,
-    &check_command,
-    &diff_command,
-    &renumber_command,
-    &help_command,
+    &build_command, &list_command, &run_command,  &verify_command,   &cassette_command,
+    &check_command, &diff_command, &info_command, &renumber_command, &help_command,
 };
 
 const struct command *command_at(size_t index) {

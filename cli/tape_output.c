@@ -38,10 +38,6 @@ static enum audio_channels channels_named(const char *name) {
     return AUDIO_MONO;
 }
 
-static bool is_sampled(enum tape_format format) {
-    return format == FORMAT_WAV || format == FORMAT_FLAC || format == FORMAT_CSW;
-}
-
 bool tape_options_output(const struct invocation *call, const char *path, enum tape_format format,
                          struct tape_output *output) {
     struct audio_options audio = AUDIO_DEFAULTS;
@@ -54,9 +50,10 @@ bool tape_options_output(const struct invocation *call, const char *path, enum t
     audio.level = percent / 100;
     audio.inverted = option_given(call, "invert");
     audio.channels = channels_named(option_text(call, "channel"));
-    if (is_sampled(format) && option_given(call, "turbo") && audio.rate < TURBO_LOWEST_RATE)
+    if (tape_format_is_sampled(format) && option_given(call, "turbo") &&
+        audio.rate < TURBO_LOWEST_RATE)
         return usage_error(call, "--turbo needs a --rate of at least %d", TURBO_LOWEST_RATE);
-    if (is_sampled(format) && audio.rate < LOWEST_SAFE_RATE)
+    if (tape_format_is_sampled(format) && audio.rate < LOWEST_SAFE_RATE)
         diag_warning(call->diag, location_of_file(path),
                      "below %d Hz the pulses are uneven, and the tape may not load",
                      LOWEST_SAFE_RATE);
@@ -89,7 +86,7 @@ bool tape_options_arrange(const struct invocation *call, const char *path, enum 
         !option_real(call, "gap", shortest, LONGEST_SILENCE, &gap))
         return false;
     if (option_given(call, "turbo")) {
-        if (!is_sampled(format) && format != FORMAT_TZX)
+        if (!tape_format_is_sampled(format) && format != FORMAT_TZX)
             return usage_error(call,
                                "--turbo needs .wav, .flac, .tzx or .csw: a .%s file has no speed",
                                tape_format_extension(format));

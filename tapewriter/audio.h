@@ -2,6 +2,7 @@
 #ifndef TAPEWRITER_AUDIO_H
 #define TAPEWRITER_AUDIO_H
 #include "base/diag.h"
+#include "tapewriter/envelope.h"
 
 enum { AUDIO_LOWEST_RATE = 4000, AUDIO_HIGHEST_RATE = 768000, AUDIO_MAX_CHANNELS = 8 };
 
@@ -40,6 +41,8 @@ struct audio_facts audio_facts_of(const struct audio_reader *reader);
 size_t audio_read(struct audio_reader *reader, uint32_t channel, float *samples, size_t count);
 /* Whether, in all that has been read, some channel has differed from the first. */
 bool audio_channels_differed(const struct audio_reader *reader);
+/* The outline of all that has been read. It outlives the reader. */
+const struct envelope *audio_envelope(const struct audio_reader *reader);
 bool audio_rewind(struct audio_reader *reader);
 void audio_close(struct audio_reader *reader);
 

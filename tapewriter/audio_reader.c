@@ -19,6 +19,7 @@ struct audio_reader {
     struct audio_facts facts;
     uint64_t frames_read;
     bool channels_differed;
+    struct envelope envelope;
     float chunk[CHUNK_SAMPLES];
 };
 
@@ -80,6 +81,7 @@ struct audio_reader *audio_open_descriptor(int descriptor, const char *file, str
         diag_warning(diag, where, "the file is cut off: it is shorter than its header says");
     reader->facts = (struct audio_facts){(uint32_t)info.samplerate, (uint32_t)info.channels,
                                          (uint64_t)info.frames};
+    reader->envelope.rate = reader->facts.rate;
     return reader;
 }
 
@@ -116,7 +118,12 @@ size_t audio_read(struct audio_reader *reader, uint32_t channel, float *samples,
         if (!reader->channels_differed)
             reader->channels_differed = frames_differ(reader->chunk, (size_t)got, channels);
     }
+    envelope_add(&reader->envelope, reader->frames_read - done, samples, done);
     return done;
+}
+
+const struct envelope *audio_envelope(const struct audio_reader *reader) {
+    return &reader->envelope;
 }
 
 bool audio_channels_differed(const struct audio_reader *reader) {

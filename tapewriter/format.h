@@ -28,6 +28,8 @@ enum tape_format tape_format_of_path(const char *path);
 enum family tape_format_family(enum tape_format format);
 /* Whether it has room for every kind of block on the tape. */
 bool tape_format_holds(enum tape_format format, const struct tape *tape);
+/* Whether it is made of samples, and so has a rate and a lead-in. */
+bool tape_format_is_sampled(enum tape_format format);
 /* Its usual extension, without the dot. */
 const char *tape_format_extension(enum tape_format format);
 /* As in "TZX file". */
@@ -35,8 +37,10 @@ const char *tape_format_title(enum tape_format format);
 
 struct tape_input {
     enum tape_format format;
-    struct tape tape;   /* has at least one block, unless the format is FORMAT_NONE */
-    struct bytes other; /* if it is FORMAT_NONE, the contents, with a zero byte after them */
+    struct tape tape;         /* has at least one block, unless the format is FORMAT_NONE */
+    struct bytes other;       /* if it is FORMAT_NONE, the contents, with a zero byte after them */
+    struct audio_facts audio; /* zeroed unless it is audio */
+    const struct envelope *envelope; /* null unless it is audio */
 };
 
 /* Reads any file ("-" is standard input), undoing gzip, and goes by its content before its name.
@@ -54,8 +58,10 @@ struct tape_output {
     struct tape_progress progress;
 };
 
-/* Writes the whole file or nothing; "-" is standard output. It is an error if the format cannot
-   hold the tape's blocks. */
+/* False, with an error that names `path`, if the format cannot hold the tape. */
+bool tape_check_fits(const struct tape *tape, const char *path, enum tape_format format,
+                     struct diag *diag);
+/* Checks that, and writes the whole file or nothing; "-" is standard output. */
 bool tape_write(const struct tape *tape, const char *path, const struct tape_output *output,
                 struct diag *diag);
 #endif

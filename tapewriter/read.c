@@ -100,6 +100,8 @@ static bool read_audio(const struct tape_file *file, int descriptor, struct tape
     if (!reader) return false;
     input->format = FORMAT_WAV;
     decode_audio(reader, file->progress, &input->tape);
+    input->audio = audio_facts_of(reader);
+    input->envelope = audio_envelope(reader);
     audio_close(reader);
     return finish(file, input);
 }

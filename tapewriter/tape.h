@@ -61,7 +61,8 @@ struct tape_block {
 struct tape {
     struct arena *arena;
     VECTOR(struct tape_block) blocks;
-    double length; /* seconds, with the last pause */
+    double length;                 /* seconds, with the last pause */
+    VECTOR(struct bytes) comments; /* from a TZX file; untrusted text */
 };
 
 /* Appends a copy that starts where the tape ends. What the block points to is not copied. */

@@ -223,7 +223,7 @@ static void unwrap(const struct tape_block *block, const struct tape_entry *befo
 }
 
 struct tape turbo_unwrap(const struct tape *tape) {
-    struct tape result = {.arena = tape->arena};
+    struct tape result = {.arena = tape->arena, .comments = tape->comments};
     struct tape_entry entry, before = {.kind = ENTRY_SIGNAL};
     for (size_t at = 0; tape_next_entry(tape, &at, &entry); before = entry) {
         const struct tape_block *block = &tape->blocks.items[entry.first];

@@ -36,8 +36,12 @@ enum family tape_format_family(enum tape_format format) {
 
 bool tape_format_holds(enum tape_format format, const struct tape *tape) {
     for (size_t i = 0; i < tape->blocks.count; i++)
-        if (!(codec_of(format)->kinds >> tape->blocks.items[i].kind & 1)) return false;
+        if (!codec_holds(codec_of(format), tape->blocks.items[i].kind)) return false;
     return true;
+}
+
+bool tape_format_is_sampled(enum tape_format format) {
+    return format == FORMAT_WAV || format == FORMAT_FLAC || format == FORMAT_CSW;
 }
 
 const char *tape_format_extension(enum tape_format format) {

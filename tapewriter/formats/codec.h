@@ -27,6 +27,10 @@ enum { CODEC_ANY_BLOCK = 0xFF };
 
 extern const struct tape_codec p_codec, p81_codec, tap_codec, tzx_codec, csw_codec, mzf_codec;
 
+static inline bool codec_holds(const struct tape_codec *codec, enum tape_block_kind kind) {
+    return codec->kinds >> kind & 1;
+}
+
 /* `format` is not FORMAT_NONE. */
 const struct tape_codec *codec_of(enum tape_format format);
 /* False, with an error, once the tape has too many blocks or plays too long. */

@@ -15,11 +15,7 @@ static bool read_p(const struct tape_file *file, struct bytes contents, struct t
 }
 
 static bool write_p(const struct tape_file *file, const struct tape *tape, struct buffer *out) {
-    if (tape->blocks.count != 1)
-        return diag_error(file->diag, file->where,
-                          "a .p file holds one program, and there are %zu: pick one with "
-                          "--program, or write .p81 or .tzx",
-                          tape->blocks.count);
+    (void)file;
     buffer_add(out, tape->blocks.items[0].data.data, tape->blocks.items[0].data.size);
     return true;
 }

@@ -123,6 +123,21 @@ static bool follow(const struct tape_file *file, const struct block_list *blocks
     return true;
 }
 
+/* An archive block is a count, and then texts that each follow their kind and their length. */
+static void gather_comments(const struct block_list *blocks, struct tape *tape) {
+    for (size_t i = 0; i < blocks->all.count; i++) {
+        const struct tzx_block *block = &blocks->all.items[i];
+        if (block->id == TZX_TEXT || block->id == TZX_MESSAGE)
+            VECTOR_PUSH(tape->arena, tape->comments, block->data);
+        if (block->id != TZX_ARCHIVE || !block->data.size) continue;
+        for (struct bytes rest = bytes_from(block->data, 1);
+             rest.size >= 2 && rest.size - 2 >= rest.data[1] &&
+             tape->comments.count < TAPE_MAX_BLOCKS;
+             rest = bytes_from(rest, 2 + (size_t)rest.data[1]))
+            VECTOR_PUSH(tape->arena, tape->comments, (struct bytes){rest.data + 2, rest.data[1]});
+    }
+}
+
 static bool matches_tzx(struct bytes contents) {
     return contents.size >= SIGNATURE_SIZE && !memcmp(contents.data, TZX_SIGNATURE, SIGNATURE_SIZE);
 }
@@ -139,6 +154,7 @@ static bool read_tzx(const struct tape_file *file, struct bytes contents, struct
         !follow(file, &blocks, &builder))
         return false;
     tzx_end_run(&builder);
+    gather_comments(&blocks, tape);
     return true;
 }
 
