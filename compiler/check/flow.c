@@ -89,13 +89,13 @@ static const struct syntax_node *destination_of(const struct syntax_statement *s
     }
 }
 
-/* Line 0 is the usual way to say "the top". */
+/* Lines 0 and 1 are the usual ways to say "the top". */
 static void warn_if_missing(struct flow *flow, int32_t number, size_t offset, const char *what) {
     size_t line = find_line(flow, number);
     if (line == flow->line_count)
         CHECK_WARN(flow->checker, offset, "there is no line %d%s, so the program ends", number,
                    what);
-    else if (flow->lines[line].number != number && number != 0)
+    else if (flow->lines[line].number != number && number != 0 && number != 1)
         CHECK_WARN(flow->checker, offset, "there is no line %d%s, so line %u runs", number, what,
                    flow->lines[line].number);
 }

@@ -41,7 +41,7 @@ unit eval_run
         ld de,(eval_text)
         push de
         call eval_check_copy
-        jp c,report_c
+        jp c,report
         call eval_seek
         call eval_expression
         pop hl
@@ -94,7 +94,7 @@ unit eval_check
 
 ; eval_check_copy: copies the text to a temporary and checks it there.
 ; In:       a string, A = type
-; Out:      HL = the copy; carry at a fault
+; Out:      HL = the copy; carry at a fault, and then A = its report
 unit eval_check_copy
         push af
         call str_keep
@@ -120,19 +120,21 @@ unit eval_check_copy
         call eval_expect
         cp EVAL_NEWLINE
         ret z
-        jp eval_fault
+        jp report_c
 
-; eval_fault: the text breaks the rules. It ends the check, or else the program with report C.
-unit eval_fault
+; eval_catch: `report` calls this first, so that during a check a report ends only the check.
+; In:       A = the report
+; Clobbers: HL, flags
+unit eval_catch
         ld hl,(eval_escape)
-        ld a,h
-        or a
-        jp z,report_c
+        inc h
+        dec h
+        ret z
         ld sp,hl
         scf
         ret
 
-; eval_expect: a fault unless the value has a type.
+; eval_expect: report C unless the value has a type.
 ; In:       A = the type
 ; Out:      A = eval_char
 ; Clobbers: flags
@@ -141,7 +143,7 @@ unit eval_expect
         ld hl,eval_type
         cp (hl)
         pop hl
-        jmp nz,eval_fault
+        jmp nz,report_c
         ld a,(eval_char)
         ret
 

@@ -20,9 +20,9 @@ unit eval_find_parameter
 ; the arguments do not match its parameters.
 unit eval_fn
         call eval_next_in_name
-        jp nc,eval_fault
+        jp nc,report_c
         cp EVAL_LETTER_A
-        jp c,eval_fault
+        jp c,report_c
         ld de,(eval_text)
         ld bc,EVAL_KIND_FN*256+1
         ld hl,eval_put_number

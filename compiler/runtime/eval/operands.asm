@@ -120,7 +120,7 @@ unit eval_primary
         ret nz
         call eval_find_operator
         ret nz
-        jp eval_fault
+        jp report_c
     else
         jp eval_close
     endif
@@ -129,7 +129,7 @@ unit eval_primary
         sub EVAL_RND
         cp 3
     if ZX81
-        jp nc,eval_fault
+        jp nc,report_c
     else
         jp z,eval_fn
         jp nc,eval_screen_function
@@ -143,7 +143,7 @@ unit eval_primary
         dec e
         ld hl,eval_stream_entry
         jp z,eval_prefix
-        jp eval_fault
+        jp report_c
     endif
 .constant:
         jp eval_apply
@@ -240,7 +240,7 @@ unit eval_stream
 unit eval_screen_function
         sub 4
         cp 3
-        jp nc,eval_fault
+        jp nc,report_c
         push af
         call eval_next
         ld a,EVAL_OPEN

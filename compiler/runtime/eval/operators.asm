@@ -156,7 +156,7 @@ unit eval_operate
 
 .join:  ld a,b
         cp EVAL_PLUS
-        jp nz,eval_fault
+        jp nz,report_c
         ld de,str_join
         call eval_call
         jp eval_put_string

@@ -73,7 +73,7 @@ unit eval_take
         ld hl,eval_char
         cp (hl)
         pop hl
-        jp nz,eval_fault
+        jp nz,report_c
         jp eval_next
 
 ; eval_next: steps to the next character that is not a blank.
@@ -162,7 +162,7 @@ unit eval_string_literal
         ld a,(hl)
         inc hl
         cp EVAL_NEWLINE
-        jp z,eval_fault
+        jp z,report_c
         cp EVAL_QUOTE
     if ZX81
         jr nz,.char
@@ -189,7 +189,7 @@ unit eval_string_literal
 unit eval_number_literal
         ld hl,(eval_text)
         call num_parse
-        jp c,eval_fault
+        jp c,report_c
         push hl
         call eval_put_number
         pop hl

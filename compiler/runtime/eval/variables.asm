@@ -172,7 +172,7 @@ unit eval_string_variable
         cp EVAL_COMMA
         jr z,.check
         call eval_at_range
-        jp nz,eval_fault
+        jp nz,report_c
 .slice: jmp eval_slice
 
 .find:  ld bc,EVAL_KIND_STRING*256+1

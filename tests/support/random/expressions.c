@@ -96,7 +96,7 @@ const struct random_symbol random_expression_symbols[] = {
     {"string", RANDOM_STRING, RULES(
         {30, 0, "{text}"}, {40, WITH_STRINGS, "{svar}"}, {24, WITH_STRINGS, "{slice}"},
         {20, WITH_STRINGS | WITH_ARRAYS, "{row}"}, {30, DEEPER, "{string}+{string}"},
-        {8, DEEPER, "({string} AND {condition})"}, {10, DEEPER, "STR$ ({number})"},
+        {8, DEEPER, "({string} AND ({condition}))"}, {10, DEEPER, "STR$ ({number})"},
         {8, 0, "CHR$ ({38-56}+{octal})"}, {2, ON_ZX81, "CHR$ {128-255}"},
         {2, ON_SPECTRUM, "CHR$ {91-255}"}, {1, WITH_FAULTS, "CHR$ ({byte})"},
         {8, DEEPER, "({string}+\"XYZ\")({index}{| TO | TO 3})"}, {4, 0, "\"PQRS\"({index})"},
