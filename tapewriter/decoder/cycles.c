@@ -7,6 +7,7 @@
 
 struct path {
     double score; /* the log likelihood, times the noise's variance */
+    double gain;  /* how fast the last bit added to the score, per second */
     double time, stretch;
     float complex turn; /* undoes the polarity and phase shift of the tape and deck */
     float amplitude[2];
@@ -36,7 +37,7 @@ static const double phase_gain = 0.2, stretch_gain = 0.006, most_stretch = 1.2;
 static const double longest_dropout = 0.3;
 static const float evidence_threshold = 0.45F;
 
-enum { TRIAL_STEPS = 240, STARTS_PER_CYCLE = 16, LEADER_CYCLES_TRIED = 3, PHASE_CYCLES = 6 };
+enum { TRIAL_STEPS = 150, STARTS_PER_CYCLE = 16, LEADER_CYCLES_TRIED = 3, PHASE_CYCLES = 6 };
 
 static float match(float complex heard, float amplitude) {
     return amplitude * (crealf(heard) - amplitude / 2);
@@ -89,6 +90,7 @@ static void step(struct search *search) {
     struct path next = *from[bit];
     const float odds =
         (float)(scores[bit] - scores[!bit]) / (next.noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
+    next.gain = (scores[bit] - next.score) / (search->code->bit[bit] * next.stretch);
     next.score = scores[bit];
     next.last.certainty = (uint8_t)clamped(4 * odds, 0, UINT8_MAX);
     advance(search, &next, bit, heard[bit]);
@@ -132,34 +134,42 @@ static struct path path_from(const struct search *search, const struct leader *l
     return path;
 }
 
-/* Runs on to `until`. Paths overshoot it by different amounts, which their scores allow for. */
-static double try_path(struct search *search, const struct path *path, double from, double until) {
+static double score_at(const struct path *path, double time) {
+    return path->score + path->gain * (time - path->time);
+}
+
+/* Returns the score at `until`. The path is given the amplitudes that it had learnt when the signal
+   was last there, since a short block may end sooner. */
+static double try_path(struct search *search, struct path *path, double until) {
     start_from(search, path);
-    while (search->newest.time < until)
+    for (double most_evidence = 0; search->newest.time < until;) {
         step(search);
-    const struct path *best =
-        search->newest.score > search->older.score ? &search->newest : &search->older;
-    return best->score * (until - from) / (best->time - from);
+        if (search->newest.evidence <= most_evidence) continue;
+        most_evidence = search->newest.evidence;
+        path->amplitude[0] = search->newest.amplitude[0];
+        path->amplitude[1] = search->newest.amplitude[1];
+    }
+    const double score = score_at(&search->newest, until);
+    step(search);
+    return fmax(score, score_at(&search->newest, until));
 }
 
 /* Tries ends for the leader within `reach` cycles of its estimate. Returns the start of the best,
    with the amplitudes that it learnt. */
 static struct path best_start(struct search *search, const struct leader *leader,
                               const float *amplitudes, double reach) {
-    const double from = leader->end - (LEADER_CYCLES_TRIED + 1) * leader->period;
+
     const double until = leader->end + TRIAL_STEPS * search->code->bit[0];
     const int most = (int)(reach * STARTS_PER_CYCLE);
     struct path best = {0};
     double best_score = 0;
     for (int i = -most; i < most; i++) {
         const double time = leader->end + i * leader->period / STARTS_PER_CYCLE;
-        const struct path path = path_from(search, leader, time, amplitudes);
-        const double score = try_path(search, &path, from, until);
+        struct path path = path_from(search, leader, time, amplitudes);
+        const double score = try_path(search, &path, until);
         if (i > -most && score <= best_score) continue;
         best_score = score;
         best = path;
-        best.amplitude[0] = search->newest.amplitude[0];
-        best.amplitude[1] = search->newest.amplitude[1];
     }
     return best;
 }
