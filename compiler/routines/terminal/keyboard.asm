@@ -1,0 +1,104 @@
+; The terminal's keyboard, read from what the display routine leaves in LAST_K at each frame.
+
+    if ZX81
+
+LAST_K          equ 4025h
+FRAMES          equ 4034h
+ROM_DECODE      equ 07BDh
+
+KEY_LOAD        equ 0E3h        ; shift-A
+KEY_TRANSMIT    equ 0E1h        ; shift-S
+KEY_RECEIVE     equ 0E4h        ; shift-D
+KEY_INVERSE     equ 79h         ; shift-ENTER
+KEY_LETTERS     equ NEW_LINE
+KEY_NONE        equ 0FFh
+
+; terminal_key_delay: a held key repeats after this many times 16 frames.
+unit terminal_key_delay
+    db TERMINAL_KEY_DELAY
+
+; terminal_key: reads a key that is new or is due to repeat.
+; Out:      A = its code, or KEY_NONE
+; Clobbers: F BC DE HL
+unit terminal_key
+    ld bc,(LAST_K)
+    ld a,c
+    add a,1
+    ccf                         ; ROM_DECODE must not be given no key
+    call c,ROM_DECODE
+    ld c,(hl)
+    ld hl,.held
+    ld a,(FRAMES)
+    ld b,a
+    ld a,(hl)
+    ld (hl),0
+    jr nc,.none
+    inc (hl)
+    inc hl
+    or a
+    jr z,.take
+    ld a,(hl)
+    sub b                       ; FRAMES counts down
+    rept 4
+    rrca
+    endm
+    and 0Fh
+    ld de,(terminal_key_delay)
+    cp e
+    jr c,.none
+.take:
+    ld (hl),b
+    ld a,c
+    ret
+.none:
+    ld a,KEY_NONE
+    ret
+.held:
+    db 0
+    db 0                        ; FRAMES when it was last taken
+
+; terminal_poll: acts on a key, except for changing loops.
+; Out:      A = its code, or KEY_NONE
+; Clobbers: F BC DE HL
+unit terminal_poll
+    call terminal_key
+    push af
+    call .act
+    pop af
+    ret
+.act:
+    ld hl,.inverse
+    cp KEY_INVERSE
+    jr z,.toggle
+    if !SERIAL_ASCII
+    cp KEY_LETTERS
+    jp z,baudot_unshift
+    endif
+    if TERMINAL_SWITCHES || TERMINAL_PRINTS
+    ld b,SERIAL_RELAY_ON
+    cp KEY_TRANSMIT
+    jr z,.change_over
+    ld b,SERIAL_RELAY_OFF
+    cp KEY_RECEIVE
+    jr z,.change_over
+    endif
+    xor (hl)
+    jp terminal_type
+.toggle:
+    ld a,(hl)
+    xor INVERSE
+    ld (hl),a
+    ret
+.inverse:
+    db 0
+.change_over:
+    if TERMINAL_SWITCHES
+    call serial_switch
+    endif
+    if TERMINAL_PRINTS
+    jp terminal_print_line
+    else
+    ret
+    endif
+
+    endif

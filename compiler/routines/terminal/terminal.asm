@@ -1,0 +1,63 @@
+; The split-screen terminal of QEX, September 1984, for a serial chip on a ZX81 in SLOW: its entries
+; and its two loops. Shift-A returns to BASIC from either.
+
+    if ZX81
+
+    if SERIAL_ASCII
+terminal_encode     equ ascii_encode
+terminal_decode     equ ascii_decode
+TERMINAL_RETURN     equ ASCII_RETURN
+TERMINAL_FEED       equ ASCII_LINE_FEED
+    else
+terminal_encode     equ baudot_encode
+terminal_decode     equ baudot_decode
+TERMINAL_RETURN     equ BAUDOT_RETURN
+TERMINAL_FEED       equ BAUDOT_LINE_FEED
+    endif
+
+; terminal_start: sets up the chip and empties the type-ahead. BASIC must have filled out the rows.
+unit terminal_start
+    jp terminal_reset
+
+; terminal_receive: shows what arrives, and takes typing for later.
+unit terminal_receive
+    call serial_read
+    call nc,terminal_decode
+    call nc,terminal_show
+    call terminal_poll
+    cp KEY_LOAD
+    ret z
+    cp KEY_TRANSMIT
+    jr nz,terminal_receive
+    jp terminal_transmit
+
+; terminal_transmit: sends the type-ahead, and takes more. The printed drivers turn the second CALL
+; into RET while they load a string, and back afterwards.
+unit terminal_transmit
+    call terminal_send_next
+    call terminal_poll
+    cp KEY_LOAD
+    ret z
+    cp KEY_RECEIVE
+    jr nz,terminal_transmit
+    jp terminal_receive
+
+; terminal_load: adds terminal_character to the type-ahead, if there is room.
+unit terminal_load
+    ld a,(terminal_character)
+    call terminal_type
+    ret
+terminal_character:
+    db 0
+
+unit terminal_reset
+    call screen_check
+    ld hl,TYPING_ROW
+    ld (terminal_next_cell),hl
+    xor a
+    ld (terminal_typed),a
+    ld (terminal_shown),a
+    ld (terminal_line_sent),a
+    jp serial_start
+
+    endif
