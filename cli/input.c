@@ -62,6 +62,8 @@ static bool link_all(const struct invocation *call, struct input *input,
     if (!link_routines(input->machine, input->ram_kb, requests.items, requests.count, call->arena,
                        call->diag, linked))
         return false;
+    input->link_map = linked->map;
+    input->link_listing = linked->listing;
     for (size_t i = 0; i < linked->devices.count; i++)
         VECTOR_PUSH(call->arena, input->devices, linked->devices.items[i]);
     return true;

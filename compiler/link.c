@@ -58,7 +58,7 @@ static void add_devices(const struct link_plan *plan, struct arena *arena,
 
 static struct assembly_options options_for(const struct machine *machine,
                                            const struct link_plan *plan, struct arena *arena) {
-    struct assembly_options options = {.origin = plan->uses.items[0].routine->origin};
+    struct assembly_options options = {.origin = plan->uses.items[0].routine->origin, .want_text = true};
     if (!options.origin) options.origin = (uint16_t)(machine->program_start + PROGRAM_REM_OFFSET);
     embedded_set_family(machine->family, arena, &options);
     VECTOR_PUSH(arena, options.defines, (struct assembly_symbol){"CLOCK_HZ", machine->clock_hz});
@@ -108,6 +108,8 @@ bool link_routines(const struct machine *machine, uint32_t ram_kb, const struct 
     }
     result->links = (struct listing_links){symbols, plan.entries.count, assembly.code};
     result->origin = (uint16_t)assembly.origin;
+    result->map = assembly.map;
+    result->listing = assembly.listing;
     add_devices(&plan, arena, result);
     return true;
 }

@@ -8,6 +8,7 @@ struct linked_routines {
     struct listing_links links;
     /* On a machine with no BASIC, `links.rem` is the whole program: it loads and starts here. */
     uint16_t origin;
+    struct bytes map, listing; /* symbols with their addresses, and annotated assembly */
     VECTOR(const char *) devices; /* that the routines need, as emulator_attach takes them */
 };
 

@@ -82,6 +82,8 @@ unit terminal_poll
     cp KEY_RECEIVE
     jr z,.change_over
     endif
+    or a                        ; a space has no inverse to send
+    jp z,terminal_type
     xor (hl)
     jp terminal_type
 .toggle:

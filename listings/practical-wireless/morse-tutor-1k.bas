@@ -1,0 +1,58 @@
+# 1K Morse Tutor
+# P. J. Harris, Practical Wireless, December 1982.
+#
+# Answer L, N or B for letters, numbers or both. Ten random groups of five go out of the MIC socket
+# at 12 words a minute, and are then shown. Any key but SPACE stops it early. RUN gives another batch.
+# For 2, 4, 6, 8, 10 or 12 words a minute, POKE 16718 with 45, 18, 10, 6, 4 or 2; that stretches the
+# gaps and not the characters. Above 12, POKE 16718 with 2 and 16719 with 936/speed.
+#
+# Attested: the prompt, the computed GOTO, X and Y, the formula of line 120, the entry at 16775 and
+# the speed table.
+# Reconstructed: the machine code is unreadable in the scan, so it is the model-written morse-send
+# routine at the same addresses. The groups are kept in its REM rather than in O$. Line 25 is an
+# addition.
+
+#! machine zx81
+#! ram 1
+#! name MORSE1K
+#! autostart 10
+#! link morse-send room=59 @morse_send=16775 @morse_gap=16718
+
+1 REM
+10 PRINT "L/N/B"
+20 INPUT A$
+25 IF A$<>"L" AND A$<>"N" AND A$<>"B" THEN GOTO VAL "20"
+# X characters, from the code Y. VAL takes less memory than a number.
+30 LET Y=CODE "0"
+40 GOTO VAL "2*CODE A$"
+80 LET X=VAL "36"
+88 GOTO VAL "105"
+98 LET Y=CODE "A"
+100 LET X=VAL "26"
+101 GOTO VAL "105"
+102 LET X=VAL "10"
+105 RAND
+106 FAST
+110 FOR N=SGN PI TO VAL "59"
+120 POKE @text+N,(N/6<>INT (N/6))*(INT (RND*X)+Y)
+125 NEXT N
+127 POKE @text,VAL "59"
+# USR gives the number sent. Five groups go on each row.
+130 FOR N=SGN PI TO USR @morse_send
+140 PRINT CHR$ PEEK (@text+N);
+150 IF N=VAL "30" THEN PRINT
+160 NEXT N
+
+#! scenario the groups that it shows are those that it sent
+#! seconds 120
+#! type B\n
+#! report 0/160
+#! sent morse wpm=12
+
+#! scenario a key stops it, and a wrong answer is asked for again
+#! type Q\n
+#! type N\n
+#! wait 12
+#! press X
+#! seconds 3
+#! report 0/160
