@@ -58,7 +58,8 @@ static void add_devices(const struct link_plan *plan, struct arena *arena,
 
 static struct assembly_options options_for(const struct machine *machine,
                                            const struct link_plan *plan, struct arena *arena) {
-    struct assembly_options options = {.origin = plan->uses.items[0].routine->origin, .want_text = true};
+    struct assembly_options options = {.origin = plan->uses.items[0].routine->origin,
+                                       .want_text = true};
     if (!options.origin) options.origin = (uint16_t)(machine->program_start + PROGRAM_REM_OFFSET);
     embedded_set_family(machine->family, arena, &options);
     VECTOR_PUSH(arena, options.defines, (struct assembly_symbol){"CLOCK_HZ", machine->clock_hz});
@@ -75,13 +76,28 @@ static struct assembly_options options_for(const struct machine *machine,
     return options;
 }
 
+/* A machine's own layer comes first, since the shared folders use its macros. */
+static bool add_sources(enum family family, struct assembler *assembler, struct arena *arena,
+                        struct diag *diag, struct assembly_options *options) {
+    enum { MAX_FOLDERS = 8 };
+    static const char *const folders[FAMILY_COUNT][MAX_FOLDERS] = {
+        [FAMILY_ZX81] = {"zx81", "audio", "common", "codes", "morse", "rtty", "serial", "terminal"},
+        [FAMILY_SPECTRUM] = {"spectrum", "audio", "common", "codes", "morse", "rtty", "serial"},
+        [FAMILY_MZ80K] = {"mz80k", "common", "codes", "morse", "rtty"}};
+    for (size_t i = 0; i < MAX_FOLDERS && folders[family][i]; i++) {
+        const char *prefix = arena_format(arena, "compiler/routines/%s/", folders[family][i]);
+        if (!embedded_add_sources(assembler, prefix, arena, diag, options)) return false;
+    }
+    return true;
+}
+
 /* The routines' own source means nothing to the user, so a failure is shown at the request. */
 static bool assemble(const struct machine *machine, const struct link_plan *plan,
                      struct arena *arena, struct diag *diag, struct assembly *assembly) {
     struct assembler *assembler = embedded_assembler(arena);
     struct assembly_options options = options_for(machine, plan, arena);
     struct diag inner = {.arena = arena};
-    if (embedded_add_sources(assembler, "compiler/routines/", arena, &inner, &options) &&
+    if (add_sources(machine->family, assembler, arena, &inner, &options) &&
         assembler_link(assembler, &options, arena, &inner, assembly))
         return true;
     for (size_t i = 0; i < inner.messages.count; i++)

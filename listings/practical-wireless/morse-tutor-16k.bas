@@ -71,6 +71,7 @@
 #! type 25\n
 #! expect L/N/B
 #! type L\n
+#! expect R TO REPEAT
 #! expect SENT AT 25 WPM
 #! sent morse wpm=25
 #! type \n

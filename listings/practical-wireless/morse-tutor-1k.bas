@@ -6,11 +6,11 @@
 # For 2, 4, 6, 8, 10 or 12 words a minute, POKE 16718 with 45, 18, 10, 6, 4 or 2; that stretches the
 # gaps and not the characters. Above 12, POKE 16718 with 2 and 16719 with 936/speed.
 #
-# Attested: the prompt, the computed GOTO, X and Y, the formula of line 120, the entry at 16775 and
+# Attested: the prompt, X and Y, the formula of line 120, the entry at 16775 and
 # the speed table.
 # Reconstructed: the machine code is unreadable in the scan, so it is the model-written morse-send
-# routine at the same addresses. The groups are kept in its REM rather than in O$. Line 25 is an
-# addition.
+# routine at the same addresses. To leave room for it, the groups are kept in the REM rather than in
+# O$, and lines 30 and 40 replace a computed GOTO.
 
 #! machine zx81
 #! ram 1
@@ -21,20 +21,13 @@
 1 REM
 10 PRINT "L/N/B"
 20 INPUT A$
-25 IF A$<>"L" AND A$<>"N" AND A$<>"B" THEN GOTO VAL "20"
-# X characters, from the code Y. VAL takes less memory than a number.
-30 LET Y=CODE "0"
-40 GOTO VAL "2*CODE A$"
-80 LET X=VAL "36"
-88 GOTO VAL "105"
-98 LET Y=CODE "A"
-100 LET X=VAL "26"
-101 GOTO VAL "105"
-102 LET X=VAL "10"
+# X characters, from the code Y. VAL and PI take less memory than numbers.
+30 LET X=VAL "26"*(A$<>"N")+VAL "10"*(A$<>"L")
+40 LET Y=CODE "0"+VAL "10"*(A$="L")
 105 RAND
 106 FAST
 110 FOR N=SGN PI TO VAL "59"
-120 POKE @text+N,(N/6<>INT (N/6))*(INT (RND*X)+Y)
+120 POKE @text+N,(N/VAL "6"<>INT (N/VAL "6"))*(INT (RND*X)+Y)
 125 NEXT N
 127 POKE @text,VAL "59"
 # USR gives the number sent. Five groups go on each row.
@@ -49,8 +42,7 @@
 #! report 0/160
 #! sent morse wpm=12
 
-#! scenario a key stops it, and a wrong answer is asked for again
-#! type Q\n
+#! scenario a key stops it
 #! type N\n
 #! wait 12
 #! press X

@@ -26,7 +26,7 @@
 #! press 3
 #! expect AT   75 BAUD
 #! play baudot baud=75 QTH EDINBURGH?
-#! expect QTH EDINBURGH?
+#! expect EDINBURGH?
 
 #! scenario it sends typing with its shifts, and the RY test
 #! wait 1

@@ -18,14 +18,14 @@
 #! link rtty-send
 
 1 REM
-10 LET m$="": LET b=45.5: CLS
+10 LET m$="": LET b=PEEK @rtty_baud: CLS
 50 PRINT AT 1,0;"123 SPEED T)YPE S)TORE M)SG R)Y"
 
 100 POKE @rtty_baud,b
 110 PRINT AT 0,0;"RECEIVING AT ";b;" BAUD";TAB 31
 120 LET n=USR @rtty_receive: LET k$=INKEY$
 130 IF k$>="A" AND k$<="Z" THEN LET k$=CHR$ (CODE k$+32)
-140 IF k$="1" THEN LET b=45.5
+140 IF k$="1" THEN LET b=45
 150 IF k$="2" THEN LET b=50
 160 IF k$="3" THEN LET b=75
 170 IF k$="t" THEN GO SUB 300

@@ -1,7 +1,7 @@
 ; The layer under the Morse receiver and RTTY on the ZX81 and the Spectrum: audio, with no terminal
 ; unit. mz80k/keying.asm offers the same names.
 
-    if !MZ80K
+    include "compiler/routines/audio/pitch.inc"
 
 ; A block holds two cycles of the lower filter and three of the upper, so that silence leaks into
 ; neither. Together they pass a third of the pitch to either side of it.
@@ -82,5 +82,3 @@ unit fsk_send
     jp tone_cycles
 .fraction:
     db 0
-
-    endif

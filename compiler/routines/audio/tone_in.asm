@@ -2,8 +2,6 @@
 ; cycles fails in modest noise. Instead a block of samples is correlated with two square waves in
 ; quadrature for each of two pitches, which makes two narrow filters.
 
-    if !MZ80K
-
 ; A sample's time, and the time that tone_measure takes besides. The Spectrum's figures include the
 ; mean wait for its display.
     if ZX81
@@ -13,12 +11,6 @@ MEASURE_TSTATES     equ 400
 SAMPLE_TSTATES      equ 185
 MEASURE_TSTATES     equ 500
     endif
-
-; tone_filters: the record that tone_measure takes.
-tone_filters macro samples,first_hz,second_hz
-    db samples
-    dw (first_hz)*SAMPLE_TSTATES*65536/CLOCK_HZ,(second_hz)*SAMPLE_TSTATES*65536/CLOCK_HZ
-    endm
 
 ; tone_measure_run: timed_run for a routine that calls tone_measure.
 ; In:       HL = the routine
@@ -108,5 +100,3 @@ unit tone_sample_loop
     jr nz,tone_sample_loop
     ret
 .end:
-
-    endif

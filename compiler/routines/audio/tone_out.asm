@@ -1,7 +1,5 @@
 ; Square waves on the MIC socket of the ZX81 and the Spectrum.
 
-    if !MZ80K
-
 ; A cycle takes TONE_LOOP_TSTATES and two delay loops. TONE_CALL_TSTATES, the time that the RTTY
 ; sender spends between bits, is taken off each burst's first delay so that the phase runs on. The
 ; Spectrum's figures include the mean wait for its display.
@@ -16,11 +14,6 @@ TONE_LOOP_TSTATES   equ 129
 TONE_CALL_TSTATES   equ 360
 TONE_ON             equ 10h     ; the loudspeaker's bit, which also drives MIC
     endif
-
-; tone_period: defines the value for DE that gives a pitch.
-tone_period macro name,hz
-name equ (CLOCK_HZ*256/(hz)-TONE_LOOP_TSTATES*256)/(2*TONE_DELAY_TSTATES)
-    endm
 
 ; tone_run: timed_run for a routine that calls tone_cycles.
 ; In:       HL = the routine
@@ -79,5 +72,3 @@ unit tone_loop
     jr nz,tone_loop
     ret
 .end:
-
-    endif

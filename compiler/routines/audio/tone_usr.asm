@@ -1,6 +1,6 @@
 ; The tone routine's entries.
 
-    if !MZ80K
+    include "compiler/routines/audio/pitch.inc"
 
     tone_period TONE_PERIOD,TONE_PITCH
 TONE_STEPS_A_SECOND equ 20
@@ -41,5 +41,3 @@ unit tone_detect
     ret
 .filters:
     tone_filters DETECT_SAMPLES,TONE_PITCH,TONE_PITCH
-
-    endif

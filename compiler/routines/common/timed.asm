@@ -42,17 +42,3 @@ timed_result equ $+1
     ret
 .routine:
     jp (hl)
-
-    if !MZ80K
-
-; keys_held: looks at the whole keyboard.
-; Out:      NZ if any key is down
-; Clobbers: AF
-unit keys_held
-    xor a
-    in a,(ULA_PORT)
-    cpl
-    and KEY_BITS
-    ret
-
-    endif

@@ -1,7 +1,7 @@
 ; Sending Morse as a tone. Time is counted in cycles of that tone, which is chosen so that a dot of
 ; 936/speed cycles gives the speed in words a minute.
 
-    if !MZ80K
+    include "compiler/routines/audio/pitch.inc"
 
 MORSE_SEND_HZ   equ 780
     tone_period MORSE_PERIOD,MORSE_SEND_HZ
@@ -76,5 +76,3 @@ unit morse_key
     call tone_cycles
     pop af
     jr morse_key
-
-    endif

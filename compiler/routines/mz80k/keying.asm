@@ -1,8 +1,6 @@
 ; The layer under the Morse receiver and RTTY on the MZ-80K: a terminal unit on bit 0 of port 0,
 ; where a tone is 0 and mark is 1. audio/keying.asm offers the same names.
 
-    if MZ80K
-
 LINE_PORT       equ 0
 SAMPLE_TSTATES  equ 104
 
@@ -83,5 +81,3 @@ unit fsk_send
     or e
     jr nz,.delay
     jp typing_poll
-
-    endif

@@ -1,7 +1,5 @@
 ; The Sharp MZ-80K's layer under the routines. Nothing takes time from its processor.
 
-    if MZ80K
-
 MONITOR         equ 0000h
 MONITOR_GETL    equ 0003h
 MONITOR_PRNT    equ 0012h
@@ -37,13 +35,20 @@ unit keys_held
     or a
     ret
 
-; screen_heading: prints from the top left.
+; screen_heading: writes from the top left, too quickly to miss a key or a character.
 ; In:       DE -> text ended by NEW_LINE
-; Clobbers: AF
+; Clobbers: AF DE HL
 unit screen_heading
-    ld a,CURSOR_HOME
-    call MONITOR_PRNT
-    jp MONITOR_MSG
+    ld hl,VIDEO
+.character:
+    ld a,(de)
+    cp NEW_LINE
+    ret z
+    call MONITOR_ADCN
+    ld (hl),a
+    inc de
+    inc hl
+    jr .character
 
 ; screen_clear
 ; Clobbers: AF
@@ -83,5 +88,3 @@ unit screen_next_row
     inc de
     djnz .clear
     ret
-
-    endif

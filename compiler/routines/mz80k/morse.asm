@@ -1,7 +1,5 @@
 ; The MZ-80K Morse receiver, as a whole program.
 
-    if MZ80K
-
 unit mz80k_morse
     call screen_clear
     ld de,.heading
@@ -16,5 +14,3 @@ unit mz80k_morse
     jp MONITOR
 .heading:
     db "MORSE RECEIVER       CLR CLEAR   ! LEAVE",NEW_LINE
-
-    endif

@@ -1,8 +1,7 @@
 ; The MZ-80K RTTY station, as a whole program.
 
-    if MZ80K
-
 SENDING_BAUD    equ 45
+TEST_PAIRS      equ 16
 
 unit mz80k_rtty
     ld a,1
@@ -112,7 +111,6 @@ unit station_transmit
     db "INST STORE   DEL MESSAGE   HOME RY TEST ",NEW_LINE
 .test:
     db 2*TEST_PAIRS
-TEST_PAIRS equ 16
     rept TEST_PAIRS
     db "RY"
     endm
@@ -137,7 +135,7 @@ unit station_compose
     jr nz,station_compose
     call screen_clear
     ld de,.prompt
-    call screen_heading
+    call MONITOR_MSG
     ld de,text+1
     call MONITOR_GETL
     ex de,hl
@@ -154,5 +152,3 @@ unit station_compose
 .prompt:
     db "TYPE THE MESSAGE, THEN CR",CURSOR_HOME,CURSOR_DOWN,CURSOR_DOWN,NEW_LINE
     assert TEXT_ROOM >= 80
-
-    endif

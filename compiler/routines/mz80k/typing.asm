@@ -1,7 +1,5 @@
 ; Type-ahead on the MZ-80K, whose monitor only tells which key is down now.
 
-    if MZ80K
-
 TYPING_ROOM equ 64              ; a power of two
 
 unit typing_queue
@@ -72,5 +70,3 @@ unit typing_step
     ld hl,typing_queue
     add hl,bc
     ret
-
-    endif

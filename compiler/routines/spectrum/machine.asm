@@ -2,10 +2,6 @@
 ; varying amounts, so a timed routine's inner loop is exchanged with a few bytes above 8000h while
 ; it runs, and exchanged back afterwards.
 
-    if SPECTRUM
-
-ULA_PORT        equ 0FEh
-KEY_BITS        equ 1Fh
 BORDCR          equ 23624
 PIXELS          equ 4000h
 FONT            equ 3C00h
@@ -140,5 +136,3 @@ unit screen_next_row
 
 unit screen_row
     db FIRST_ROW
-
-    endif

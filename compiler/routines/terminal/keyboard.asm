@@ -1,7 +1,5 @@
 ; The terminal's keyboard, read from what the display routine leaves in LAST_K at each frame.
 
-    if ZX81
-
 LAST_K          equ 4025h
 FRAMES          equ 4034h
 ROM_DECODE      equ 07BDh
@@ -101,6 +99,4 @@ unit terminal_poll
     jp terminal_print_line
     else
     ret
-    endif
-
     endif

@@ -1,7 +1,5 @@
 ; The terminal's copy on the ZX Printer, through the ROM's buffer.
 
-    if ZX81
-
 PR_CC           equ 4038h
 PRINTER_BUFFER  equ 403Ch
 BUFFER_EMPTY    equ 80h         ; set in PR_CC
@@ -34,5 +32,3 @@ unit terminal_print_line
     and BUFFER_EMPTY
     ret nz
     jp ROM_COPY_BUFFER
-
-    endif

@@ -1,8 +1,6 @@
 ; The split-screen terminal of QEX, September 1984, for a serial chip on a ZX81 in SLOW: its entries
 ; and its two loops. Shift-A returns to BASIC from either.
 
-    if ZX81
-
     if SERIAL_ASCII
 terminal_encode     equ ascii_encode
 terminal_decode     equ ascii_decode
@@ -59,5 +57,3 @@ unit terminal_reset
     ld (terminal_shown),a
     ld (terminal_line_sent),a
     jp serial_start
-
-    endif

@@ -1,8 +1,6 @@
 ; The terminal's screen: ten rows received, a blank one, and ten of type-ahead. Those rows are the
 ; transmit buffer itself, which is how it all fits 2K. Places are offsets in the display file.
 
-    if ZX81
-
 WINDOW_ROWS     equ 10
 SCROLL_BYTES    equ (WINDOW_ROWS-1)*ROW_BYTES
 RECEIVED_TOP    equ 1
@@ -149,5 +147,3 @@ unit terminal_send_next
     endif
     jp serial_write
     assert high TYPING_ROW == high (TYPING_ROW+SCREEN_COLUMNS)
-
-    endif

@@ -1,10 +1,6 @@
 ; The ZX81's layer under the routines. Its processor draws the picture, so a timed routine runs
 ; with none, as in FAST.
 
-    if ZX81
-
-ULA_PORT        equ 0FEh
-KEY_BITS        equ 1Fh
 D_FILE          equ 400Ch
 VARS            equ 4010h
 ROM_SET_FAST    equ 02E7h       ; stops the display but remembers the mode
@@ -100,5 +96,3 @@ unit screen_show_until_sound
     rla
     jr nc,.quiet
     jp timed_enter
-
-    endif
