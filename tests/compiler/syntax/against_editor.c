@@ -2,19 +2,17 @@
    which must accept the same ones.
 
        ZX_ROMS=FOLDER build/tests/compiler/syntax/against_editor */
-#include "base/file.h"
 #include "compiler/syntax/parse.h"
 #include "emulator/z80/z80.h"
 #include "tests/support/random/generator.h"
-#include "tests/support/test.h"
+#include "tests/support/rom.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/listing.h"
 #include <ctype.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { TRIALS = 200000, TRIALS_A_PROGRAM = 500, MAX_FAULTS = 20, MAX_ROM_SIZE = 0x4000 };
+enum { TRIALS = 200000, TRIALS_A_PROGRAM = 500, MAX_FAULTS = 20 };
 enum { ERROR_RESTART = 8, EDIT_LINE = 0x6000, STACK_TOP = 0x7F00, MAX_TSTATES = 20000000 };
 
 /* The ROM's entry point, and the system variables that it needs. */
@@ -152,11 +150,8 @@ static size_t try_program(struct bench *bench, uint64_t seed, struct arena *aren
 
 static void compare_with_editor(struct test *test, enum family family) {
     struct bench bench = {test, family, ARENA_NEW(test->arena, struct z80), {0}, 1};
-    const char *folder = getenv("ZX_ROMS");
-    if (!CHECK_THAT(test, folder != NULL, "ZX_ROMS is not set")) return;
-    const char *path =
-        arena_format(test->arena, "%s/%s", folder, machine_of_family(family)->rom_file);
-    if (!CHECK(test, file_read(path, MAX_ROM_SIZE, test->arena, test->diag, &bench.rom))) return;
+    bench.rom = test_rom(test, family);
+    if (!CHECK_THAT(test, bench.rom.size > 0, "this needs the ROMs in ZX_ROMS")) return;
     z80_watch(bench.cpu, ERROR_RESTART, ERROR_RESTART + 1, Z80_WATCH_STOP);
     size_t accepted = 0;
     for (uint64_t seed = 0; seed < TRIALS / TRIALS_A_PROGRAM && test->failures < MAX_FAULTS;
