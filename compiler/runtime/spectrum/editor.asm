@@ -166,11 +166,17 @@ unit edit_obey
         call .after_control
         ret nc
         jp edit_left
+; As in the ROM, DELETE takes the control code first, and leaves its operand showing.
 .delete:
-        call edit_delete
+        call edit_left
+        ret z
         call .after_control
-        ret nc
+        jr c,.delete_control
+        call edit_right
         jp edit_delete
+.delete_control:
+        call edit_delete
+        jp edit_right
 .after_control:
         ld hl,(edit_cursor)
         dec hl
