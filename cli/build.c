@@ -3,8 +3,10 @@
 #include <strings.h>
 
 #include "base/file.h"
+#include "cli/binary.h"
 #include "cli/console.h"
 #include "cli/input.h"
+#include "cli/list.h"
 #include "cli/options.h"
 #include "cli/progress.h"
 #include "cli/tape_options.h"
@@ -69,6 +71,14 @@ static bool write_tape(const struct invocation *call, const struct target *targe
     return path && tape_options_write(call, tape, path, format);
 }
 
+static bool write_text(const struct invocation *call, const struct target *target,
+                       const char *source, const struct input *input) {
+    struct buffer text = {.arena = call->arena};
+    if (!list_input(call, input, &text)) return false;
+    const char *path = path_for(call, target, source, "bas");
+    return path && file_write(path, buffer_bytes(&text), call->diag);
+}
+
 static bool write_report(const struct invocation *call, const char *option, struct bytes text) {
     const char *path = option_text(call, option);
     return !path || file_write(path, text, call->diag);
@@ -97,15 +107,25 @@ static bool extract(const struct invocation *call, const struct target *target, 
     return tape_options_extract(call, &input.tape, file, target->path, target->format);
 }
 
+static bool build_binary(const struct invocation *call, const struct target *target,
+                         const char *path) {
+    const char *name = option_text(call, "machine");
+    struct tape tape = {.arena = call->arena};
+    return binary_to_tape(call, path, name ? machine_named(name) : implied_machine(target),
+                          &tape) &&
+           write_tape(call, target, path, &tape);
+}
+
 static bool build_one(struct invocation *call, const char *path, void *context) {
     const struct target *target = context;
     if (option_given(call, "extract")) return extract(call, target, path);
+    if (binary_wanted(call, path)) return build_binary(call, target, path);
     struct input input;
     if (!input_prepare(call, path, &(struct input_request){.machine = implied_machine(target)},
                        &input) ||
         !write_reports(call, &input))
         return false;
-    if (target->text) return usage_error(call, "use ferric list to write text");
+    if (target->text) return write_text(call, target, path, &input);
     /* On tape a ZX81 program must have a name, though a .p file keeps none. */
     if (input.machine && input.machine->family == FAMILY_ZX81) input_name_after_file(call, &input);
     return write_tape(call, target, path, &input.tape);
@@ -174,7 +194,7 @@ const struct command build_command = {
     .example = "ferric build listings/practical-wireless/qth-locator.bas -o qth.wav\n"
                "ferric build qth.wav --compile --map qth.map -o qth-compiled.p",
     .options = {output_options, compile_options, machine_options, header_options, dialect_options,
-                tape_input_options, tape_output_options},
+                tape_input_options, binary_options, tape_output_options},
     .fewest_operands = 1,
     .most_operands = COMMAND_ANY_NUMBER,
     .run = run_build};

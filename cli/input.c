@@ -107,8 +107,11 @@ static bool check_size(const struct invocation *call, const struct input *input,
 static bool read_listing(const struct invocation *call, const struct input_request *request,
                          struct input *input) {
     const char *dialect = request->dialect_is_output ? NULL : option_text(call, "dialect");
-    const struct listing_options options = {settings_machine(call, request),
-                                            dialect ? dialect_named(dialect) : DIALECT_UNSTATED};
+    const struct machine *wanted = settings_machine(call, request);
+    const struct listing_options options = {.machine = request->dialect_is_output ? NULL : wanted,
+                                            .likely = wanted ? wanted : request->likely,
+                                            .dialect = dialect ? dialect_named(dialect)
+                                                               : DIALECT_UNSTATED};
     struct listing *listing = &input->listing;
     if (!listing_read(input->text, input->file, &options, call->arena, call->diag, listing))
         return false;
@@ -257,7 +260,7 @@ bool input_prepare(const struct invocation *call, const char *path,
 }
 
 void input_name_after_file(const struct invocation *call, struct input *input) {
-    if (!input->programs.count || input->programs.items[0].program.name.size) return;
+    if (!input->programs.count || input->programs.items[0].program.name.data) return;
     struct program program = input->programs.items[0].program;
     struct buffer name = {.arena = call->arena};
     const struct bytes stem = bytes_of_text(file_stem(input->file, call->arena));

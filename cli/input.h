@@ -19,10 +19,11 @@ extern const struct option compile_options[];
 /* Zeroed asks for nothing special. */
 struct input_request {
     const struct machine *machine; /* implied by the output; --machine overrides it */
+    const struct machine *likely;  /* for a listing that would suit either family */
     const char *name;              /* in place of --name */
     bool unchecked;                /* leave a listing's syntax and size to the caller */
     bool strict_directives;        /* an unknown directive is an error, and not just a warning */
-    bool dialect_is_output;        /* the command's --dialect says nothing about its input */
+    bool dialect_is_output;        /* the command's --dialect and --machine describe its output */
 };
 
 struct input_program {
