@@ -13,29 +13,31 @@ static char shape_of(char character) {
     return capital;
 }
 
-/* What is left of `word` after a start that looks like `model`, whose spaces count for nothing. */
-static const char *after_lookalike(const char *word, const char *model) {
+/* The size of the start of `word` that looks like `model`, whose spaces count for nothing; or 0. */
+static size_t lookalike_size(const char *word, const char *model) {
+    size_t size = 0;
     for (; *model; model++)
-        if (*model != ' ' && shape_of(*word++) != shape_of(*model)) return NULL;
-    return word;
+        if (*model != ' ' && shape_of(word[size++]) != shape_of(*model)) return 0;
+    return size;
 }
 
 bool misread_alike(const char *left, const char *right) {
-    const char *rest = after_lookalike(left, right);
-    return rest && !*rest;
+    size_t size = lookalike_size(left, right);
+    return size > 0 && !left[size];
 }
 
 const char *misread_keyword(enum family family, const char *word, const char **rest) {
-    const char *best = NULL, *best_rest = word;
+    const char *best = NULL;
+    size_t best_size = 0;
     for (enum keyword keyword = KEYWORD_NONE + 1; keyword < KEYWORD_COUNT; keyword++) {
         if (!keyword_code(family, keyword)) continue;
-        const char *name = keyword_name(family, keyword), *after = after_lookalike(word, name);
-        if (!after || after <= best_rest) continue;
-        if (*after && !(rest && keyword_role(keyword) == ROLE_STATEMENT)) continue;
-        best = name;
-        best_rest = after;
+        size_t size = lookalike_size(word, keyword_name(family, keyword));
+        if (size <= best_size) continue;
+        if (word[size] && !(rest && keyword_role(keyword) == ROLE_STATEMENT)) continue;
+        best = keyword_name(family, keyword);
+        best_size = size;
     }
-    if (rest) *rest = best_rest;
+    if (rest) *rest = word + best_size;
     return best;
 }
 

@@ -13,10 +13,10 @@ bool syntax_at_hidden_number(const struct syntax_parser *parser) {
            parser->text[parser->at] == charset_of(parser->family)->number;
 }
 
-char syntax_character(const struct syntax_parser *parser) {
+int syntax_character(const struct syntax_parser *parser) {
     if (syntax_at_line_end(parser)) return 0;
     uint32_t unicode = charset_unicode(parser->family, parser->text[parser->at]);
-    return (char)(unicode < ASCII_END ? unicode : 0);
+    return unicode < ASCII_END ? (int)unicode : 0;
 }
 
 static bool is_blank(enum family family, uint8_t code) {
@@ -24,7 +24,7 @@ static bool is_blank(enum family family, uint8_t code) {
     return family == FAMILY_ZX81 ? code == space || code == ZX81_CURSOR : code <= space;
 }
 
-static char skip(struct syntax_parser *parser, bool stop_at_number) {
+static int skip(struct syntax_parser *parser, bool stop_at_number) {
     while (!syntax_at_line_end(parser) && is_blank(parser->family, parser->text[parser->at]) &&
            !(stop_at_number && syntax_at_hidden_number(parser)))
         parser->at += 1 + charset_operands(parser->family, parser->text[parser->at]);
@@ -32,23 +32,18 @@ static char skip(struct syntax_parser *parser, bool stop_at_number) {
     return syntax_character(parser);
 }
 
-char syntax_skip_blanks(struct syntax_parser *parser) {
+int syntax_skip_blanks(struct syntax_parser *parser) {
     return skip(parser, false);
 }
 
-char syntax_skip_to_hidden_number(struct syntax_parser *parser) {
+int syntax_skip_to_hidden_number(struct syntax_parser *parser) {
     return skip(parser, parser->literals != LITERALS_IN_TEXT);
-}
-
-char syntax_advance(struct syntax_parser *parser) {
-    parser->at++;
-    return syntax_skip_blanks(parser);
 }
 
 void syntax_skip_statement(struct syntax_parser *parser) {
     bool in_string = false;
     while (!syntax_at_line_end(parser)) {
-        char character = syntax_character(parser);
+        int character = syntax_character(parser);
         bool separates = character == ':' ||
                          keyword_of_code(parser->family, parser->text[parser->at]) == KEYWORD_THEN;
         if (separates && !in_string && parser->family == FAMILY_SPECTRUM) return;

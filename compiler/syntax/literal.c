@@ -4,7 +4,7 @@
 
 enum digit_run { RUN_UNBROKEN, RUN_WITH_BLANKS };
 
-static char take(struct syntax_parser *parser, enum digit_run run, struct buffer *digits) {
+static int take(struct syntax_parser *parser, enum digit_run run, struct buffer *digits) {
     buffer_add_byte(digits, (uint8_t)syntax_character(parser));
     parser->at++;
     return run == RUN_WITH_BLANKS ? syntax_skip_to_hidden_number(parser) : syntax_character(parser);
@@ -31,7 +31,7 @@ static bool read_decimal(struct syntax_parser *parser, struct buffer *digits) {
         take(parser, RUN_WITH_BLANKS, digits);
         complete |= take_digits(parser, RUN_WITH_BLANKS, digits);
     }
-    char next = syntax_character(parser);
+    int next = syntax_character(parser);
     if (next == 'E' || next == 'e') {
         next = take(parser, RUN_WITH_BLANKS, digits);
         if (next == '+' || next == '-') take(parser, RUN_WITH_BLANKS, digits);
@@ -43,7 +43,8 @@ static bool read_decimal(struct syntax_parser *parser, struct buffer *digits) {
 static bool read_binary(struct syntax_parser *parser, struct number *value) {
     int32_t bits = 0;
     parser->at++;
-    for (char digit; (digit = syntax_skip_to_hidden_number(parser)) == '0' || digit == '1'; parser->at++) {
+    for (int digit; (digit = syntax_skip_to_hidden_number(parser)) == '0' || digit == '1';
+         parser->at++) {
         bits = bits * 2 + (digit - '0');
         if (bits > UINT16_MAX) return false;
     }

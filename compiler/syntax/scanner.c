@@ -4,7 +4,8 @@
 #include "compiler/syntax/literal.h"
 #include <ctype.h>
 
-#define BOTH(token) {token, token}
+#define BOTH(token)                                                                                \
+    { token, token }
 
 /* Each keyword's token on the ZX81 and on the Spectrum. Functions and colours go by their role. */
 static const int16_t keyword_tokens[KEYWORD_COUNT][FAMILY_SPECTRUM + 1] = {
@@ -77,7 +78,7 @@ static const int16_t keyword_tokens[KEYWORD_COUNT][FAMILY_SPECTRUM + 1] = {
 
 /* Signs, whether the machine stores them as characters or as keywords. */
 static const struct sign {
-    char character;
+    int character;
     enum keyword keyword;
     int token;
     enum number_operator operation;
@@ -101,7 +102,7 @@ static const struct sign {
     {0, KEYWORD_NOT_EQUAL, TOKEN_COMPARISON, NUMBER_NOT_EQUAL},
 };
 
-static const struct sign *find_sign(char character, enum keyword keyword) {
+static const struct sign *find_sign(int character, enum keyword keyword) {
     for (size_t i = 0; i < COUNT_OF(signs); i++)
         if ((character && signs[i].character == character) ||
             (keyword != KEYWORD_NONE && signs[i].keyword == keyword))
@@ -109,13 +110,13 @@ static const struct sign *find_sign(char character, enum keyword keyword) {
     return NULL;
 }
 
-static bool is_letter(char character) {
+static bool is_letter(int character) {
     return (character >= 'A' && character <= 'Z') || (character >= 'a' && character <= 'z');
 }
 
 static void read_name(struct syntax_parser *parser, struct syntax_node *node) {
     struct buffer name = {.arena = parser->arena};
-    char next = syntax_character(parser);
+    int next = syntax_character(parser);
     while (is_letter(next) || syntax_is_digit(next)) {
         buffer_add_byte(&name, (uint8_t)tolower(next));
         parser->at++;
@@ -158,7 +159,7 @@ static int read_keyword(struct syntax_parser *parser, struct syntax_node *node) 
 }
 
 static int read_token(struct syntax_parser *parser, struct syntax_node *node) {
-    char character = syntax_character(parser);
+    int character = syntax_character(parser);
     if (syntax_at_line_end(parser) || (character == ':' && parser->family == FAMILY_SPECTRUM))
         return TOKEN_END;
     enum keyword keyword = keyword_of_code(parser->family, parser->text[parser->at]);
@@ -214,7 +215,7 @@ int syntax_next_token(struct syntax_parser *parser, struct syntax_node **node) {
 
 bool syntax_operator_follows(const struct syntax_parser *parser) {
     struct syntax_parser ahead = *parser;
-    char character = syntax_skip_blanks(&ahead);
+    int character = syntax_skip_blanks(&ahead);
     if (syntax_at_line_end(&ahead)) return false;
     enum keyword keyword = keyword_of_code(ahead.family, ahead.text[ahead.at]);
     return keyword == KEYWORD_AND || keyword == KEYWORD_OR ||

@@ -25,6 +25,6 @@ struct random_judgement {
     uint8_t report;                /* the reference's */
 };
 
-struct random_judgement random_judge(const struct random_program *program,
+struct random_judgement random_judge(const struct random_program *source,
                                      const struct random_trial *trial, struct arena *arena);
 #endif
