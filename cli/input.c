@@ -14,8 +14,6 @@
 #include "tokenizer/image.h"
 #include "tokenizer/port.h"
 
-#pragma weak compile_program
-
 enum {
     COMPILED_RAM_KB = 16,
     LARGEST_IMAGE = 48 * 1024 /* no machine holds more, and a tape's lengths soon overflow */
@@ -231,7 +229,6 @@ bool input_compile_for(const struct invocation *call, uint32_t ram_kb, struct in
     if (input->machine && input->machine->family == FAMILY_MZ80K) return true;
     if (!input->programs.count)
         return diag_error(call->diag, file, "there is no BASIC program on it to compile");
-    if (!compile_program) return diag_error(call->diag, file, "there is no compiler yet");
     struct program source = input->programs.items[0].program;
     source.ram_kb = ram_kb;
     const struct compile_options options = settings_for_compiler(call);

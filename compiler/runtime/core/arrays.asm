@@ -22,9 +22,10 @@ unit array_bound_check
         jp report_3
 
 ; array_dim: DIM. A descriptor that is not the heap's must already hold its address.
-; In:       HL = descriptor, DE = list of bounds, B = rank, C = bytes an element, A = fill
+; In:       HL = descriptor, DE = list of bounds, A = rank, C = bytes an element, B = fill
 unit array_dim
-        push af
+        push bc
+        ld b,a
         push de
         push bc
         push hl
@@ -182,17 +183,45 @@ unit array_element
         add hl,de
         ret
 
-; array_item: checks the subscript of an array that is set and can have only one.
-; In:       HL = descriptor, DE = subscript
-; Out:      HL = subscript - 1, DE = address of the elements
-; Clobbers: AF
+; array_item_1, array_item_2, array_item_5: the address of an element of that many bytes, in an
+; array that is set and can have only one dimension.
+; In:       DE = descriptor, HL = subscript
+; Out:      HL = address
+; Clobbers: AF, DE
+unit array_item_1
+        call array_item
+        add hl,de
+        ret
+
+unit array_item_2
+        call array_item
+        add hl,hl
+        add hl,de
+        ret
+
+unit array_item_5
+        call array_item
+        ex de,hl
+        add hl,de
+        ex de,hl
+        add hl,hl
+        add hl,hl
+        add hl,de
+        ret
+
+; array_item: Out: HL = the subscript less 1, once checked; DE = address of the elements
 unit array_item
-        dec de
+        dec hl
+        ex de,hl
         push bc
-        push de
-        call str_load
-        pop de
-        push hl
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld a,(hl)
+        inc hl
+        ld h,(hl)
+        ld l,a
         add hl,bc
         ld a,e
         sub (hl)
@@ -201,7 +230,8 @@ unit array_item
         sbc a,(hl)
         jp nc,report_3
         ex de,hl
-        pop de
+        ld d,b
+        ld e,c
         pop bc
         ret
 

@@ -8,8 +8,10 @@ unit str_assign_any
         add hl,de
         ld a,(hl)
         pop hl
-        or a
-        jp nz,str_overwrite
+        dec a
+        jp z,str_overwrite
+        inc a
+        jp nz,report_3
         jp str_assign
 
 ; str_assign: assigns to a plain string, and releases the temporaries.

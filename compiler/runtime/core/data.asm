@@ -12,12 +12,6 @@ DATA_END equ 0feh
 unit data_pointer, bss
         ds 2
 
-; data_restore: RESTORE to a line that is known.
-; In:       HL = the first item from that line on
-unit data_restore
-        ld (data_pointer),hl
-        ret
-
 ; data_restore_line: RESTORE to a computed line. `data_lines` lists each line that has items, and
 ; its first, and ends with line FFFFh.
 ; In:       HL = line

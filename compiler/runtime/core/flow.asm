@@ -30,6 +30,11 @@ unit return_to_end
         push de
         jp report_0
 
+; loop_back: JP (HL) for packed code, whose tokens are called.
+unit loop_back
+        pop de
+        jp (hl)
+
 ; goto_line: GOTO with a computed line. It is called, so that a report can name the statement.
 ; In:       HL = line
 unit goto_line

@@ -30,6 +30,19 @@ unit int_sgn
         inc l
         ret
 
+; int_truth_z, int_truth_nz: A = 1 if the flags meet that condition, else 0.
+unit int_truth_z
+        ld a,1
+        ret z
+        dec a
+        ret
+
+unit int_truth_nz
+        ld a,1
+        ret nz
+        dec a
+        ret
+
 ; int_less: signed comparison.
 ; In:       HL = left, DE = right
 ; Out:      carry exactly when left < right

@@ -81,6 +81,9 @@ unit position_locate
 ; report: ends the program with a report on the running statement.
 ; In:       A = code, 0 to 27
 unit report
+    if used(eval_escape)
+        call eval_catch
+    endif
         dec a
         ld (.code),a
         call position_locate

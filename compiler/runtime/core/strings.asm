@@ -21,19 +21,6 @@ unit str_load
         ex de,hl
         ret
 
-; str_store: In: a string, DE = the pair to hold it
-; Clobbers: DE, HL
-unit str_store
-        ex de,hl
-        ld (hl),e
-        inc hl
-        ld (hl),d
-        inc hl
-        ld (hl),c
-        inc hl
-        ld (hl),b
-        ret
-
 ; str_inline: the string that follows the call, after a byte that gives its length.
 ; Out:      a string
 unit str_inline
@@ -185,6 +172,13 @@ unit str_compare
         pop af
         ret
 
+; str_less: str_compare, but with carry if the left sorts before the right.
+unit str_less
+        call str_compare
+        ret z
+        ccf
+        ret
+
 ; str_slice_from: (from TO).
 ; In:       HL = pair, DE = from
 ; Out:      a string
@@ -199,10 +193,23 @@ unit str_slice_from
 ; str_slice_at: (position).
 ; In:       HL = pair, DE = position
 ; Out:      a string
+; Clobbers: AF, DE
 unit str_slice_at
-        ld b,d
-        ld c,e
-        jp str_slice
+        dec de
+        ld c,(hl)
+        inc hl
+        ld b,(hl)
+        inc hl
+        ld a,e
+        sub (hl)
+        inc hl
+        ld a,d
+        sbc a,(hl)
+        jp nc,report_3
+        ex de,hl
+        add hl,bc
+        ld bc,1
+        ret
 
 ; str_slice: (from TO to). A range that runs backwards is empty wherever it lies.
 ; In:       HL = pair, DE = from, BC = to

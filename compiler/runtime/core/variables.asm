@@ -101,33 +101,45 @@ unit loop_check_set
         jp report_1
 
 ; spills_push: keeps a DEF FN's working values on the stack while it calls what may re-enter it.
-; In:       HL = the first, B = how many bytes (even)
+; In:       HL = the first, BC = how many words
 ; Clobbers: AF, BC, DE, HL
 unit spills_push
-.word:  ld e,(hl)
+.word:  call stack_check
+        ld e,(hl)
         inc hl
         ld d,(hl)
-        inc hl
         ex de,hl
         ex (sp),hl
         push hl
         ex de,hl
-        dec b
-        djnz .word
-        jp stack_check
+        cpi
+        jp pe,.word
+        ret
 
 ; spills_pop: undoes spills_push. It is called between two EXX, to keep the function's result.
-; In:       HL = the end of the values, B = how many bytes
+; In:       HL = the end of the values, BC = how many words
 ; Clobbers: BC, DE, HL, flags
 unit spills_pop
+        dec hl
 .word:  ex de,hl
         pop hl
         ex (sp),hl
         ex de,hl
-        dec hl
         ld (hl),d
         dec hl
         ld (hl),e
-        dec b
-        djnz .word
+        cpd
+        jp pe,.word
         ret
+
+; num_hold, num_held: keep N aside for a moment, where CLEAR does not reach, and bring it back.
+unit num_hold
+        ld hl,held_number
+        jp num_store
+
+unit num_held
+        ld hl,held_number
+        jp num_load
+
+unit held_number, bss
+        ds 5

@@ -1,0 +1,300 @@
+#include "compiler/fit.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "compiler/carrier.h"
+#include "compiler/embedded.h"
+#include "compiler/survey.h"
+#include "compiler/z80/generate.h"
+#include "tokenizer/image.h"
+
+enum {
+    NEVER = UINT8_MAX,
+    UNCONTENDED = 0x8000,
+    UDG_BYTES = 168,
+    STACK_BYTES = 120, /* the ROM's own entries, the runtime's and an interrupt's */
+    HEAP_MARGIN = 256, /* that room_check insists on */
+    MODEST_HEAP = 512, /* for strings that are never joined */
+    GENEROUS_HEAP = 16 * 1024
+};
+
+struct plan {
+    struct generate_plan code;
+    bool compact_runtime;
+    uint8_t percent; /* of the first plan's statements that its own usually take */
+};
+
+/* From the fastest to the smallest. */
+static const struct plan plans[] = {
+    {{1, 0}, false, 100}, {{2, 0}, false, 60},    {{2, 1}, false, 45},
+    {{3, 2}, false, 30},  {{NEVER, 3}, true, 20}, {{NEVER, NEVER}, true, 0},
+};
+
+struct fitting {
+    struct ir_program *program;
+    const struct compile_options *options;
+    struct diag *diag;
+    struct survey survey;
+    struct state state;
+    struct carrier carrier;
+    struct assembler *assembler;
+    struct assembly_options runtime;
+    uint32_t state_size; /* with the heap that the tape carries */
+};
+
+struct attempt {
+    struct assembly assembly;
+    struct code_spans spans;
+    bool linked;
+    uint32_t end; /* of everything but the stack and what the heap gains */
+};
+
+static bool parse_runtime(struct fitting *fitting) {
+    const char *const folders[] = {
+        "compiler/runtime/core/", "compiler/runtime/number/", "compiler/runtime/eval/",
+        fitting->program->family == FAMILY_ZX81 ? "compiler/runtime/zx81/"
+                                                : "compiler/runtime/spectrum/"};
+    fitting->assembler = embedded_assembler(fitting->program->arena);
+    for (size_t i = 0; i < COUNT_OF(folders); i++)
+        if (!embedded_add_sources(fitting->assembler, folders[i], fitting->program->arena,
+                                  fitting->diag, &fitting->runtime))
+            return false;
+    return true;
+}
+
+static void define_symbols(const struct fitting *fitting, const struct plan *plan,
+                           struct assembly_options *options) {
+    const struct state *state = &fitting->state;
+    const struct assembly_symbol symbols[] = {
+        {"FAST_MATH", fitting->options->fast_math},
+        {"COMPACT", plan->compact_runtime},
+        {"PLAIN_TEXT", fitting->survey.plain_text},
+        {"PEEKS", fitting->survey.peeks},
+        {"POKES", fitting->survey.pokes},
+        {"SEPARATE_ENTRY", fitting->program->entry != 0},
+        {"START_LINE", fitting->carrier.start_line},
+        {"STATE_ON_TAPE", state->on_tape},
+        {"SCALAR_BYTES", state->descriptors},
+        {"CHECKED_INTEGERS", (state->checked_numbers - state->checked_integers) / STORE_INTEGER},
+        {"CHECKED_NUMBERS", (state->descriptors - state->checked_numbers) / STORE_NUMBER},
+        {"DESCRIPTORS", state->heap_top > state->descriptors},
+        {"HEAP_ARRAYS", state->heap_arrays},
+    };
+    embedded_set_family(fitting->program->family, fitting->program->arena, options);
+    for (size_t i = 0; i < COUNT_OF(symbols); i++)
+        VECTOR_PUSH(fitting->program->arena, options->defines, symbols[i]);
+}
+
+static bool add_source(const struct fitting *fitting, const char *name, struct bytes text,
+                       struct assembly_options *options) {
+    const struct assembly_source *source =
+        assembler_parse(fitting->assembler, name, text, fitting->diag);
+    if (source) VECTOR_PUSH(fitting->program->arena, options->sources, source);
+    return source;
+}
+
+/* The program's own code comes before the runtime, which so lies highest: on a 48K Spectrum that is
+   the part most likely to be clear of contended memory. */
+static bool link_attempt(const struct fitting *fitting, const struct plan *plan, struct bytes text,
+                         bool high, struct attempt *attempt) {
+    struct arena *arena = fitting->program->arena;
+    struct assembly_options options = {.origin = high ? UNCONTENDED : fitting->carrier.code_address,
+                                       .first_root_first = true,
+                                       .want_text = fitting->options->want_text};
+    const char *gap =
+        arena_format(arena, "unit basic_tail, bss\n        ds %" PRIu32 "\nscratch_start:\n",
+                     high ? 0 : carrier_tail_size(&fitting->carrier));
+    if (!add_source(fitting, "layout", bytes_of_text(gap), &options) ||
+        !add_source(fitting, "program", text, &options))
+        return false;
+    for (size_t i = 0; i < fitting->runtime.sources.count; i++)
+        VECTOR_PUSH(arena, options.sources, fitting->runtime.sources.items[i]);
+    define_symbols(fitting, plan, &options);
+    VECTOR_PUSH(arena, options.roots, "start");
+
+    /* Passing the top of memory is not an error yet, since a smaller plan may follow. */
+    struct diag messages = {.arena = arena};
+    attempt->assembly = (struct assembly){0};
+    attempt->linked =
+        assembler_link(fitting->assembler, &options, arena, &messages, &attempt->assembly);
+    attempt->end = attempt->assembly.bss_end + fitting->state_size;
+    if (attempt->linked || attempt->end > VALUE_WORD_MAX) return true;
+    for (size_t i = 0; i < messages.messages.count; i++)
+        diag_error(fitting->diag, messages.messages.items[i].where, "%s",
+                   messages.messages.items[i].text);
+    return false;
+}
+
+static uint32_t memory_top(const struct fitting *fitting) {
+    const struct program *source = fitting->program->source;
+    const uint32_t top = source->machine->ram_start + source->ram_kb * 1024 -
+                         (source->machine->family == FAMILY_SPECTRUM ? UDG_BYTES : 0);
+    return fitting->survey.ramtop && fitting->survey.ramtop < top ? fitting->survey.ramtop : top;
+}
+
+static bool is_linked(const struct attempt *attempt, const char *symbol) {
+    int64_t address = 0;
+    return !attempt->linked || assembly_lookup(&attempt->assembly, symbol, &address);
+}
+
+/* What is left for the heap to grow into; negative if the program cannot even start. */
+static int32_t spare_bytes(const struct fitting *fitting, const struct attempt *attempt) {
+    const uint32_t stack = STACK_BYTES + (is_linked(attempt, "temporary_top") ? HEAP_MARGIN : 0);
+    return (int32_t)memory_top(fitting) - (int32_t)(attempt->end + stack);
+}
+
+/* Bytes to save before the program has the room that it is likely to want. */
+static int32_t shortfall(const struct fitting *fitting, const struct attempt *attempt) {
+    int32_t wanted = fitting->state.heap_top > fitting->state.heap_descriptors ? MODEST_HEAP : 0;
+    if (fitting->survey.grows) {
+        const int32_t share =
+            (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size) / 2;
+        if (share > wanted) wanted = share < GENEROUS_HEAP ? share : GENEROUS_HEAP;
+    }
+    const int32_t lacking = wanted - spare_bytes(fitting, attempt);
+    const int32_t overlap = fitting->survey.lowest_claim
+                                ? (int32_t)attempt->end - (int32_t)fitting->survey.lowest_claim
+                                : lacking;
+    return overlap > lacking ? overlap : lacking;
+}
+
+/* A small program on a 48K Spectrum is copied up to where the ULA does not slow it. */
+static bool may_move_high(const struct fitting *fitting, const struct attempt *attempt) {
+    return fitting->program->family == FAMILY_SPECTRUM &&
+           attempt->end < UNCONTENDED + fitting->state_size && !fitting->survey.uses_high_memory &&
+           !fitting->survey.saves_itself && !fitting->state.on_tape &&
+           !fitting->state.heap_arrays && fitting->survey.loops &&
+           shortfall(fitting, attempt) + UNCONTENDED - fitting->carrier.code_address <= 0;
+}
+
+static bool try_plan(const struct fitting *fitting, const struct plan *plan,
+                     struct attempt *attempt) {
+    struct arena scratch = {.on_exhausted = fitting->program->arena->on_exhausted};
+    struct buffer text = {.arena = &scratch};
+    const struct generate_request request = {fitting->program,
+                                             &fitting->state,
+                                             plan->code,
+                                             fitting->assembler,
+                                             fitting->survey.plain_text,
+                                             fitting->carrier.keeps_screen,
+                                             fitting->options->want_text};
+    attempt->spans = generate_program(&request, &scratch, &text);
+    struct arena *arena = fitting->program->arena;
+    attempt->spans.items = arena_copy(arena, attempt->spans.items,
+                                      attempt->spans.count * sizeof *attempt->spans.items);
+    const struct bytes kept = {arena_copy(arena, text.data, text.size), text.size};
+    arena_release(&scratch);
+    if (!link_attempt(fitting, plan, kept, false, attempt)) return false;
+    return !may_move_high(fitting, attempt) || link_attempt(fitting, plan, kept, true, attempt);
+}
+
+/* Tries the plans in turn, passing over any that cannot hope to save enough. */
+static bool choose_plan(const struct fitting *fitting, struct attempt *attempt) {
+    const size_t last = COUNT_OF(plans) - 1;
+    int32_t first_size = 0, first_shortfall = 0;
+    for (size_t i = fitting->options->compact ? last : 0; i <= last; i++) {
+        if (i && i < last && first_size - first_size * plans[i].percent / 100 < first_shortfall)
+            continue;
+        if (!try_plan(fitting, &plans[i], attempt)) return false;
+        if (shortfall(fitting, attempt) <= 0) break;
+        if (i) continue;
+        first_size =
+            attempt->spans.count ? (int32_t)attempt->spans.items[attempt->spans.count - 1].end : 0;
+        first_shortfall = shortfall(fitting, attempt);
+    }
+    return true;
+}
+
+static bool check_fit(const struct fitting *fitting, const struct attempt *attempt) {
+    const struct program *source = fitting->program->source;
+    const struct survey *survey = &fitting->survey;
+    const struct location where =
+        survey->limiting ? program_locate(source, survey->limiting->offset, fitting->program->arena)
+                         : location_of_file(source->file);
+    const int32_t lacking = -spare_bytes(fitting, attempt);
+    if (lacking > 0 && memory_top(fitting) == survey->ramtop)
+        return diag_error(fitting->diag, where,
+                          "the compiled program does not fit below CLEAR %" PRIu32 " by %" PRId32
+                          " bytes",
+                          survey->ramtop, lacking);
+    if (lacking > 0)
+        return diag_error(fitting->diag, location_of_file(source->file),
+                          "the compiled program does not fit a %" PRIu32 "K %s by %" PRId32
+                          " bytes",
+                          source->ram_kb, source->machine->title, lacking);
+    if (survey->lowest_claim && attempt->end > survey->lowest_claim)
+        diag_warning(fitting->diag, where,
+                     "this uses address %" PRIu32 ", but the compiled program reaches to %" PRIu32,
+                     survey->lowest_claim, attempt->end);
+    return true;
+}
+
+/* Code that runs high is loaded behind a few instructions that copy it there. */
+static struct bytes loaded_code(const struct fitting *fitting, const struct assembly *assembly) {
+    if (assembly->origin == fitting->carrier.code_address) return assembly->code;
+    struct arena *arena = fitting->program->arena;
+    struct assembly_options options = {.origin = fitting->carrier.code_address, .keep_all = true};
+    struct assembly mover = {0};
+    VECTOR_PUSH(arena, options.defines, (struct assembly_symbol){"CODE_ADDRESS", assembly->origin});
+    VECTOR_PUSH(arena, options.defines,
+                (struct assembly_symbol){"CODE_SIZE", (int64_t)assembly->code.size});
+    if (embedded_add_sources(fitting->assembler, "compiler/runtime/mover", arena, fitting->diag,
+                             &options))
+        assembler_link(fitting->assembler, &options, arena, fitting->diag, &mover);
+    struct buffer code = {.arena = arena};
+    buffer_add(&code, mover.code.data, mover.code.size);
+    buffer_add(&code, assembly->code.data, assembly->code.size);
+    return buffer_bytes(&code);
+}
+
+static void list_regions(const struct fitting *fitting, const struct attempt *attempt,
+                         struct compilation *result) {
+    struct arena *arena = fitting->program->arena;
+    for (size_t i = 0; i < attempt->assembly.units.count; i++) {
+        const struct assembly_unit *unit = &attempt->assembly.units.items[i];
+        const bool statements = !strcmp(unit->name, "statements_start");
+        if (!unit->bss && !statements)
+            VECTOR_PUSH(arena, result->regions,
+                        (struct code_region){(uint16_t)unit->address, (uint16_t)unit->size, -1,
+                                             unit->name});
+        for (size_t j = 0; statements && j < attempt->spans.count; j++) {
+            const struct code_span *span = &attempt->spans.items[j];
+            VECTOR_PUSH(arena, result->regions,
+                        (struct code_region){(uint16_t)(unit->address + span->start),
+                                             (uint16_t)(span->end - span->start), span->line,
+                                             NULL});
+        }
+    }
+}
+
+bool fit_program(struct ir_program *program, const struct compile_options *options,
+                 struct diag *diag, struct compilation *result) {
+    struct fitting fitting = {.program = program,
+                              .options = options,
+                              .diag = diag,
+                              .survey = survey_program(program, diag),
+                              .state = state_lay_out(program)};
+    fitting.carrier =
+        carrier_plan(program->source, fitting.survey.kept_size, fitting.state.on_tape);
+    fitting.state_size =
+        fitting.state.on_tape
+            ? (uint32_t)state_image(program, &fitting.state, 0, program->arena).size
+            : fitting.state.heap_start;
+    struct attempt attempt = {0};
+    if (!parse_runtime(&fitting) || !choose_plan(&fitting, &attempt) ||
+        !check_fit(&fitting, &attempt))
+        return false;
+
+    const struct assembly *assembly = &attempt.assembly;
+    const struct bytes state =
+        fitting.state.on_tape
+            ? state_image(program, &fitting.state, assembly->bss_end, program->arena)
+            : (struct bytes){0};
+    result->program = carrier_build(&fitting.carrier, loaded_code(&fitting, assembly), state,
+                                    assembly->bss_end, program->arena);
+    result->map = assembly->map;
+    result->listing = assembly->listing;
+    list_regions(&fitting, &attempt, result);
+    return true;
+}
