@@ -1,5 +1,6 @@
 #include "tokenizer/detect.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -7,6 +8,9 @@
 
 /* How much text a trial reads, which is more than a machine holds. */
 enum { TRIAL_SIZE = 256 * 1024 };
+
+/* So many more spellings explained for one family are no accident. */
+enum { CLEAR_LEAD = 3 };
 
 /* In the order of preference where the evidence is level. listbasic writes as zmakebas reads. */
 static const enum dialect candidates[] = {DIALECT_ZXTEXT2P, DIALECT_ZMAKEBAS,  DIALECT_BASIN,
@@ -119,7 +123,7 @@ enum family detect_family(const struct outline *outline, enum dialect dialect, s
     const struct trial zx81 = try_family(outline, FAMILY_ZX81, dialect, arena);
     const struct trial spectrum = try_family(outline, FAMILY_SPECTRUM, dialect, arena);
     const long fewer_faults = spectrum.evidence.faults - zx81.evidence.faults;
-    *guessed = !fewer_faults;
+    *guessed = !fewer_faults && labs(score_of(&zx81) - score_of(&spectrum)) < CLEAR_LEAD;
     return (fewer_faults ? fewer_faults : advantage(&zx81, &spectrum)) >= 0 ? FAMILY_ZX81
                                                                             : FAMILY_SPECTRUM;
 }

@@ -5,7 +5,7 @@
 #include "tokenizer/dialect.h"
 #include "tokenizer/outline.h"
 
-/* `dialect` may be unstated. Sets `*guessed` if the text has no more faults on the other family. */
+/* `dialect` may be unstated. Sets `*guessed` if the text suits the other family about as well. */
 enum family detect_family(const struct outline *outline, enum dialect dialect, struct arena *arena,
                           bool *guessed);
 /* Warns, at the first difference, if another dialect suits as well and gives other bytes. */

@@ -221,7 +221,9 @@ void escape_unknown(const struct match *match) {
                       "this is not an escape of the %s dialect; see --dialect", dialect);
         return;
     }
+    const bool kept = reader->dialect != DIALECT_ZMAKEBAS;
     reader_report(reader, SEVERITY_WARNING, match->offset,
-                  "this is not an escape of the %s dialect, so the backslash is kept", dialect);
-    escape_character(match, 0);
+                  "this is not an escape of the %s dialect, so the backslash is %s", dialect,
+                  kept ? "kept" : "dropped");
+    if (kept) escape_character(match, 0);
 }

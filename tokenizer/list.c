@@ -129,7 +129,7 @@ static void write_program(struct writer *writer, const struct program *program, 
         write_zx81_state(writer, program);
 }
 
-/* Other tools take one program to a file, so in their dialects the rest stay blocks. */
+/* The tools that build take one program to a file, so in their dialects the rest stay blocks. */
 static void write_blocks(struct writer *writer, const struct block_list *blocks,
                          size_t most_programs) {
     for (size_t index = 0; index < blocks->count;) {
@@ -174,8 +174,8 @@ void list_tape(const struct list_request *request, struct diag *diag, struct buf
                      "the tape's other blocks");
     write_blocks(&writer, &blocks->before, 0);
     if (request->program) write_program(&writer, request->program, blocks->before.count);
-    write_blocks(&writer, &blocks->after,
-                 request->program && dialect == DIALECT_FERRIC ? LISTING_MAX_PROGRAMS - 1 : 0);
+    const bool many = dialect == DIALECT_FERRIC || dialect == DIALECT_LISTBASIC;
+    write_blocks(&writer, &blocks->after, request->program && many ? LISTING_MAX_PROGRAMS - 1 : 0);
     writer.directives = comments ? out : &sink;
     write_settings(&writer);
     buffer_add(out, body.data, body.size);

@@ -82,26 +82,37 @@ static uint32_t origin_of(const struct renumberer *job, const uint8_t *code) {
     return job->program.source->offsets.items[offset_in_lines(job, code)];
 }
 
-/* The digits of `10` or `VAL "10"`, if that is all that is left of the statement. */
-static bool find_plain_target(const struct renumberer *job, const struct piece *piece,
-                              struct bytes *digits, uint32_t *target) {
+/* A line number in the text, and its value. */
+struct target {
+    struct span span;
+    int32_t line;
+};
+
+/* Finds the `10` or `VAL "10"` that is all that is left of the statement. A hidden number that the
+   text gives is what the machine goes by, so it counts as part of the target. */
+static bool find_target(const struct renumberer *job, const struct piece *piece,
+                        struct target *target) {
     const enum family family = job->program.machine->family;
     const struct piece *second = piece_next(piece);
     if (!second->kind || !piece_ends_statement(piece_next(second))) return false;
-    if (piece->keyword == KEYWORD_VAL && second->kind == PIECE_STRING && second->codes.size > 2)
-        *digits = (struct bytes){second->codes.data + 1, second->codes.size - 2};
-    else if (piece->kind == PIECE_LITERAL && !piece->binary &&
-             piece_hides_usual_number(piece, family, job->arena))
-        *digits = piece->codes;
-    else
-        return false;
+    struct piece literal = *piece;
     struct number number;
-    int32_t value = 0;
-    const struct piece literal = {.kind = PIECE_LITERAL, .codes = *digits};
-    const bool read = piece_usual_number(&literal, family, job->arena, &number) &&
-                      number_round(family, number, &value);
-    *target = (uint32_t)value;
-    return read;
+    if (piece->keyword == KEYWORD_VAL && second->kind == PIECE_STRING && second->codes.size > 2) {
+        literal = (struct piece){.kind = PIECE_LITERAL,
+                                 .codes = {second->codes.data + 1, second->codes.size - 2}};
+        if (!piece_usual_number(&literal, family, job->arena, &number)) return false;
+    } else if (piece->kind == PIECE_LITERAL && second->kind == PIECE_HIDDEN) {
+        number = piece_hidden_number(second);
+    } else {
+        return false;
+    }
+    size_t end = origin_of(job, literal.codes.data + literal.codes.size - 1);
+    if (strchr("\\{[", *text_at(job, (uint32_t)end))) return false; /* digits in escapes */
+    utf8_next(job->source->text, &end);
+    const uint32_t hidden = origin_of(job, second->codes.data);
+    if (*text_at(job, hidden) == '\\') end = hidden + strcspn(text_at(job, hidden), "}") + 1;
+    target->span = (struct span){origin_of(job, literal.codes.data), (uint32_t)end};
+    return number_round(family, number, &target->line) && target->line >= 0;
 }
 
 static void update_jump(struct renumberer *job, const struct program_line *line,
@@ -109,26 +120,21 @@ static void update_jump(struct renumberer *job, const struct program_line *line,
     const struct piece *operand = piece_next(keyword);
     if (piece_ends_statement(operand) || operand->sign == '#') return;
     const size_t offset = offset_in_lines(job, operand->codes.data);
-    const char *name = keyword_name(job->program.machine->family, keyword->keyword);
     const unsigned becomes = job->lines[line->number].becomes;
-    struct bytes digits;
-    uint32_t target = 0;
-    const bool plain = find_plain_target(job, operand, &digits, &target);
-    const uint32_t start = plain ? origin_of(job, digits.data) : 0;
-    if (plain && *text_at(job, start) == '@') return;
-    size_t end = plain ? origin_of(job, digits.data + digits.size - 1) : 0;
-    if (!plain || strchr("\\{[", *text_at(job, (uint32_t)end))) {
+    struct target target;
+    if (!find_target(job, operand, &target)) {
         diag_warning(job->diag, program_locate(&job->program, offset, job->arena),
                      "line %u, now %u, has a computed %s, which is not updated", line->number,
-                     becomes, name);
+                     becomes, keyword_name(job->program.machine->family, keyword->keyword));
         return;
     }
-    if (target && target <= job->last && !job->lines[target].exists)
+    if (*text_at(job, target.span.start) == '@') return;
+    const uint32_t old = (uint32_t)target.line;
+    if (old && old <= job->last && !job->lines[old].exists)
         diag_warning(job->diag, program_locate(&job->program, offset, job->arena),
                      "line %u, now %u, names line %u, which is missing; it now names the next, %u",
-                     line->number, becomes, (unsigned)target, (unsigned)new_number(job, target));
-    utf8_next(job->source->text, &end);
-    replace(job, (struct span){start, (uint32_t)end}, new_number(job, target));
+                     line->number, becomes, (unsigned)old, (unsigned)new_number(job, old));
+    replace(job, target.span, new_number(job, old));
 }
 
 static bool takes_line_number(enum keyword keyword, enum keyword statement) {

@@ -82,6 +82,7 @@ BASIN    [ipfbo][0-9]|v[in]|[at][0-9]+(,[0-9]+)?
 }
 <SP_EIGHTYONE>{
   \\_{UDG}                  SURE(escape_udg(yyextra, yytext[2]));
+  \\[A-F][0-9A-F]           SURE(LIKELY(escape_bytes(yyextra, 1, 16)));
   \\{HEX}{HEX}              SURE(escape_bytes(yyextra, 1, 16));
 }
 <SP_BAS2TAP>{

@@ -80,6 +80,10 @@ static const struct glyph *type_text(struct typist *typist, const struct glyph *
             return end;
         }
     }
+    /* SAVE leaves the last letter of its name inverse, so "NAMe" points to zmakebas. */
+    if (small_is_inverse(typist) && !glyph_is_small(at) && glyph_is_wordlike(at) &&
+        glyph_is_small(at + 1) && at[2].value == '"')
+        typist->reader.evidence.hints++;
     if (at->value == '\t' && dialect == DIALECT_BAS2TAP)
         put(typist, at, SPECTRUM_COMMA);
     else if (glyph_is_small(at) && small_is_inverse(typist))
