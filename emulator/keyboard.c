@@ -93,3 +93,10 @@ bool keyboard_read_chord(const struct keyboard *keyboard, struct bytes text, siz
     default: return false;
     }
 }
+
+void keyboard_keep_shift(const struct keyboard *keyboard, struct chord *chord) {
+    struct chord shift = {0};
+    press_in(keyboard->plain, *KEY_SHIFT, &shift);
+    for (size_t row = 0; row < KEYBOARD_MAX_ROWS; row++)
+        if (chord->rows[row] & shift.rows[row]) *chord = shift;
+}

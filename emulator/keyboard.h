@@ -27,6 +27,7 @@ struct keyboard {
     const char32_t *plain[KEYBOARD_MAX_ROWS], *shifted[KEYBOARD_MAX_ROWS];
     const char32_t *symbol[KEYBOARD_MAX_ROWS];
     bool shift_gives_capitals;
+    bool shift_must_lead; /* the ROM can miss a SHIFT that goes down with its key */
 };
 
 /* The keys held down: a bit for each column of each row. */
@@ -38,4 +39,6 @@ struct chord {
    False if the keyboard cannot give it. */
 bool keyboard_read_chord(const struct keyboard *keyboard, struct bytes text, size_t *at,
                          struct chord *chord);
+/* If SHIFT is held, lets go of every other key. */
+void keyboard_keep_shift(const struct keyboard *keyboard, struct chord *chord);
 #endif

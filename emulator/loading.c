@@ -97,7 +97,7 @@ const struct tape_block *emulator_next_block(struct emulator *emulator) {
 
 static bool type_load(struct emulator *emulator, const char *name) {
     const char *quote = emulator->model->name_quote;
-    while (emulator->ticks < BOOT_TICKS)
+    while (emulator->ticks < (uint64_t)BOOT_TICKS * emulator_slowness(emulator))
         emulator_run_tick(emulator);
     emulator->model->begin_command(emulator, COMMAND_LOAD);
     return typist_enter(emulator, arena_format(emulator->arena, "%s%s%s\n", quote, name, quote));
@@ -119,7 +119,7 @@ static bool has_reported_success(const struct emulator *emulator) {
 static void type_run(struct emulator *emulator) {
     emulator_resume(emulator);
     emulator->stage = STAGE_LOADING;
-    for (unsigned tick = 0; tick < TICKS_PER_SECOND / 2; tick++)
+    for (unsigned tick = 0; tick < TICKS_PER_SECOND / 2 * emulator_slowness(emulator); tick++)
         emulator_run_tick(emulator);
     emulator->model->begin_command(emulator, COMMAND_RUN);
     typist_enter(emulator, "\n");

@@ -1,6 +1,7 @@
 /* saves.c: a recorder on the MIC socket, which keeps only what reads back as tape blocks. */
 #include "emulator/state.h"
 #include "tapewriter/decode.h"
+#include "tapewriter/spectrum.h"
 
 #include <stdlib.h>
 
@@ -15,14 +16,17 @@ enum { LINGER_SECONDS = 2 };
 struct saves {
     struct emulator *emulator;
     uint64_t last_edge, saving_until;
-    VECTOR(struct pulse) burst; /* it begins with the silence before it */
+    /* The burst of sound now being heard, after any Spectrum header that is waiting for its data.
+       Each begins with the silence before it. */
+    VECTOR(struct pulse) pulses;
+    size_t burst_start;
     struct tape found;
     size_t taken, replayed; /* of those blocks */
 };
 
 static void add_pulse(struct saves *saves, uint64_t ticks, bool high) {
-    if (saves->burst.count < MOST_PULSES)
-        VECTOR_PUSH(saves->emulator->arena, saves->burst,
+    if (saves->pulses.count < MOST_PULSES)
+        VECTOR_PUSH(saves->emulator->arena, saves->pulses,
                     (struct pulse){(uint32_t)ticks, high ? 1.0F : 0.0F});
 }
 
@@ -35,19 +39,38 @@ static bool is_in_gap(const struct saves *saves) {
     return quiet > saves->emulator->machine->clock_hz / GAPS_PER_SECOND;
 }
 
-static void end_burst(struct saves *saves, bool high) {
-    if (saves->burst.count >= FEWEST_PULSES && saves->burst.count < MOST_PULSES) {
+static bool could_be_block(const struct saves *saves) {
+    return saves->pulses.count - saves->burst_start >= FEWEST_PULSES &&
+           saves->pulses.count < MOST_PULSES;
+}
+
+/* False, having kept nothing, if `patient` and it ends with a header. */
+static bool decode(struct saves *saves, bool patient) {
+    struct tape heard = {.arena = saves->found.arena};
+    struct spectrum_header header;
+    decode_pulses(saves->pulses.items, saves->pulses.count, &heard);
+    if (patient && heard.blocks.count == 1 && spectrum_read_header(heard.blocks.items, &header))
+        return false;
+    for (size_t i = 0; i < heard.blocks.count; i++)
+        if (heard.blocks.items[i].kind != BLOCK_SIGNAL)
+            tape_add(&saves->found, &heard.blocks.items[i]);
+    return true;
+}
+
+static void end_burst(struct saves *saves, bool high, bool patient) {
+    if (!could_be_block(saves)) saves->pulses.count = saves->burst_start;
+    if (saves->pulses.count > (patient ? saves->burst_start : 0)) {
         add_pulse(saves, TAPE_TICKS_PER_SECOND, high);
-        decode_pulses(saves->burst.items, saves->burst.count, &saves->found);
+        if (decode(saves, patient && saves->burst_start == 0)) saves->pulses.count = 0;
     }
-    saves->burst.count = 0;
+    saves->burst_start = saves->pulses.count;
     add_pulse(saves, TAPE_TICKS_PER_SECOND, high);
 }
 
 static bool began_as_save(const struct saves *saves) {
+    if (!could_be_block(saves)) return false;
     int64_t usual = (int64_t)ticks_of(saves, saves->emulator->model->first_save_pulse);
-    return saves->burst.count >= FEWEST_PULSES &&
-           llabs(saves->burst.items[TELLING_PULSE].ticks - usual) < usual / 5;
+    return llabs(saves->pulses.items[saves->burst_start + TELLING_PULSE].ticks - usual) < usual / 8;
 }
 
 static void on_edge(void *context, uint64_t tstates, bool high) {
@@ -55,7 +78,7 @@ static void on_edge(void *context, uint64_t tstates, bool high) {
     uint64_t now = saves->emulator->cpu.clock;
     (void)tstates;
     if (is_in_gap(saves)) {
-        end_burst(saves, !high);
+        end_burst(saves, !high, true);
     } else {
         add_pulse(saves, ticks_of(saves, now - saves->last_edge), !high);
     }
@@ -76,17 +99,14 @@ bool emulator_is_saving(const struct emulator *emulator) {
 }
 
 static const struct tape_block *next_found(const struct saves *saves, size_t *at) {
-    while (*at < saves->found.blocks.count) {
-        const struct tape_block *block = &saves->found.blocks.items[(*at)++];
-        if (block->kind != BLOCK_SIGNAL) return block;
-    }
-    return NULL;
+    return *at < saves->found.blocks.count ? &saves->found.blocks.items[(*at)++] : NULL;
 }
 
 void emulator_take_saves(struct emulator *emulator, struct tape *tape) {
     struct saves *saves = emulator->saves;
     if (!saves) return;
-    if (is_in_gap(saves) || emulator->stage == STAGE_REPORTED) end_burst(saves, emulator->mic.high);
+    if (is_in_gap(saves) || emulator->stage == STAGE_REPORTED)
+        end_burst(saves, emulator->mic.high, false);
     for (const struct tape_block *block; (block = next_found(saves, &saves->taken));)
         tape_add(tape, block);
 }
@@ -94,6 +114,6 @@ void emulator_take_saves(struct emulator *emulator, struct tape *tape) {
 const struct tape_block *emulator_replay_save(struct emulator *emulator) {
     struct saves *saves = emulator->saves;
     if (!saves) return NULL;
-    end_burst(saves, emulator->mic.high);
+    end_burst(saves, emulator->mic.high, false);
     return next_found(saves, &saves->replayed);
 }

@@ -52,6 +52,11 @@ struct emulator {
     struct z80 cpu;
 };
 
+/* At 60 Hz, SLOW leaves a ROM half the time, so that it must be given twice as long. */
+static inline unsigned emulator_slowness(const struct emulator *emulator) {
+    return emulator->has_rom && emulator->machine->id == MACHINE_TS1000 ? 2 : 1;
+}
+
 /* Runs to the next tick, or to a change of stage. */
 void emulator_run_tick(struct emulator *emulator);
 /* The models call these as the machine starts a program, and as it stops with a report. */

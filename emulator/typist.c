@@ -7,14 +7,15 @@
 enum { HOLD_TICKS = 5, CAREFUL_TICKS = 20, QUICK_TICKS = 11 };
 
 /* Gives the part of the text that could not be typed, which is empty if all was queued. */
-static struct bytes enqueue(struct emulator *emulator, const char *text, uint8_t ticks,
+static struct bytes enqueue(struct emulator *emulator, const char *text, unsigned ticks,
                             bool waits) {
     struct typist *typist = &emulator->typist;
     struct bytes typed = bytes_of_text(text);
     size_t count_before = typist->strokes.count;
     for (size_t at = 0; at < typed.size;) {
         size_t start = at;
-        struct stroke stroke = {.ticks = ticks, .waits = waits && start == 0};
+        struct stroke stroke = {.ticks = ticks * emulator_slowness(emulator),
+                                .waits = waits && start == 0};
         if (!keyboard_read_chord(emulator->model->keyboard, typed, &at, &stroke.chord)) {
             typist->strokes.count = count_before;
             return (struct bytes){typed.data + start, at - start};
@@ -71,8 +72,11 @@ static void watch_screen(struct emulator *emulator) {
     typist->last_checksum = checksum;
 }
 
-static void continue_stroke(struct typist *typist, const struct stroke *stroke) {
+static void continue_stroke(struct typist *typist, const struct keyboard *keyboard,
+                            const struct stroke *stroke) {
     typist->held = typist->phase < HOLD_TICKS ? stroke->chord : (struct chord){0};
+    if (typist->phase == 0 && keyboard->shift_must_lead)
+        keyboard_keep_shift(keyboard, &typist->held);
     typist->still_ticks = 0;
     if (++typist->phase < stroke->ticks) return;
     typist->phase = 0;
@@ -87,7 +91,7 @@ void typist_tick(struct emulator *emulator) {
             watch_screen(emulator);
             stroke->waits = !has_settled(typist);
         } else {
-            continue_stroke(typist, stroke);
+            continue_stroke(typist, emulator->model->keyboard, stroke);
         }
     } else if (typist->watching) {
         watch_screen(emulator);

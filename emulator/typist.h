@@ -8,8 +8,8 @@ struct emulator;
 
 struct stroke {
     struct chord chord;
-    uint8_t ticks; /* from this press to the next */
-    bool waits;    /* for the screen to stand still */
+    unsigned ticks; /* from this press to the next */
+    bool waits;     /* for the screen to stand still */
 };
 
 struct typist {

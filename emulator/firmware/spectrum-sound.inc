@@ -94,6 +94,8 @@ send_next:  call send_byte
             jr nz,send_next
             ld a,h
             call send_byte
+            ld b,zero_count
+hold_last:  djnz hold_last      ; so that restoring the border cannot swallow the last edge
             jp block_done
 
 send_byte:  ld l,a

@@ -179,7 +179,8 @@ static const struct keyboard keyboard = {
     .plain = {U"13579-", U"24680", U"qetuo=", U"wryip", U"adgjl£", U"sfhk;", U"zcbm.", U"xvn,/",
               KEY_SHIFT KEY_DELETE KEY_NONE KEY_RIGHT U"\n", KEY_HOME U" " KEY_DOWN},
     .shifted = {U"!#%')+", U"\"$&(", U"<" KEY_NONE U"]@:*", U">[\\?^", U"", U"", U"", U"",
-                KEY_NONE KEY_INSERT KEY_NONE KEY_LEFT, KEY_CLEAR KEY_NONE KEY_UP KEY_BREAK}};
+                KEY_NONE KEY_INSERT KEY_NONE KEY_LEFT, KEY_CLEAR KEY_NONE KEY_UP KEY_BREAK},
+    .shift_must_lead = true};
 
 const struct model mz80k_model = {.rom_size = ROM_SIZE,
                                   .keyboard = &keyboard,

@@ -217,7 +217,8 @@ static const struct keyboard keyboard = {
                 KEY_DELETE KEY_NONE KEY_RIGHT KEY_UP KEY_DOWN, U"", U"", KEY_BREAK},
     .symbol = {KEY_NONE U":£?/", U"", KEY_NONE KEY_NONE KEY_NONE U"<>", U"!@#$%", U"_)('&", U"\";",
                KEY_NONE U"=+-^", KEY_NONE KEY_NONE U".,*"},
-    .shift_gives_capitals = true};
+    .shift_gives_capitals = true,
+    .shift_must_lead = true};
 
 const struct model spectrum_model = {.rom_size = ROM_SIZE,
                                      .keyboard = &keyboard,
