@@ -28,7 +28,7 @@ static const struct loader {
     [FAMILY_ZX81] = {{asm_zx81_turbo_bytes, sizeof asm_zx81_turbo_bytes},
                      ASM_ZX81_TURBO_MARK - ASM_ZX81_TURBO_ORIGIN,
                      {.pilot = 2 * ZX81_HALF_0,
-                      .pilot_count = 2400,
+                      .pilot_count = 2000,
                       .sync = {ZX81_HALF_0, ZX81_HALF_0},
                       .bit = {ZX81_HALF_0, 2 * ZX81_HALF_0}}},
     [FAMILY_SPECTRUM] = {{asm_spectrum_turbo_bytes, sizeof asm_spectrum_turbo_bytes},

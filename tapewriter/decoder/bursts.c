@@ -28,14 +28,20 @@ struct view {
     float complex sums[VIEW + 1];
 };
 
+/* Each half cycle is blended with its neighbours, which cancels anything much lower than the tone.
+   On a dull tape the thump at each end of a burst would otherwise drown it. */
 static void look(const struct burst_reader *reader, double start, struct view *view) {
-    float quarters[2 * VIEW];
-    signal_means(reader->signal, start, reader->period / 4, COUNT_OF(quarters), quarters);
+    float quarters[2 * (VIEW + 2)], tone[2];
+    signal_means(reader->signal, start - reader->period / 2, reader->period / 4, COUNT_OF(quarters),
+                 quarters);
     view->start = start;
     view->sums[0] = 0;
     for (size_t i = 0; i < VIEW; i++) {
-        const float first = quarters[2 * i], second = quarters[2 * i + 1];
-        const float complex half = phasor(first + second, first - second) / 2;
+        for (size_t j = 0; j < 2; j++) {
+            const float *around = quarters + 2 * i + j;
+            tone[j] = (2 * around[2] - around[0] - around[4]) / 4;
+        }
+        const float complex half = phasor(tone[0] + tone[1], tone[0] - tone[1]) / 2;
         view->sums[i + 1] = view->sums[i] + (i % 2 ? -half : half);
     }
 }
@@ -95,7 +101,7 @@ static void learn(struct burst_reader *reader, const struct view *view, struct f
     const float complex turn =
         mean(view, fit.first + fit.length - half, half) * conjf(mean(view, fit.first, half));
     const double speed_error = cargf(turn) / (M_PI * (fit.length - half));
-    const double change = 1 - speed_error * (fit.length == LONG ? 0.12 : 0.04);
+    const double change = 1 - speed_error * (fit.length == LONG ? 0.25 : 0.08);
     if (reader->period * change > shortest_period && reader->period * change < longest_period) {
         reader->period *= change;
         reader->gap *= change;

@@ -13,6 +13,7 @@ static const float evidence_to_stop = 3;
 struct follower {
     double time, period;
     float amplitude;
+    double cycles; /* followed so far */
 };
 
 static bool is_leader(struct tone tone, double period) {
@@ -25,7 +26,7 @@ static struct follower lock_on(struct signal *signal, double time, double period
     for (int i = 0; i < CYCLES_TO_LOCK; i++)
         mean += signal_cycle(signal, time + i * period, period) / CYCLES_TO_LOCK;
     const double wait = CYCLES_TO_LOCK / 2.0 - cargf(mean) / (2 * M_PI);
-    return (struct follower){time + wait * period, period, cabsf(mean) + SIGNAL_FAINTEST};
+    return (struct follower){time + wait * period, period, cabsf(mean) + SIGNAL_FAINTEST, 0};
 }
 
 /* Steps a cycle forwards (1) or backwards (-1), and returns the evidence that it gave. */
@@ -38,6 +39,7 @@ static float step(struct signal *signal, struct follower *follower, int directio
     follower->time += direction * follower->period - phase_gain * error;
     follower->period -= direction * period_gain * error;
     follower->amplitude *= 1 + amplitude_gain * clamped(strength - 1, -0.5F, 0.5F);
+    follower->cycles++;
     return evidence;
 }
 
@@ -67,6 +69,8 @@ bool leader_follow(struct signal *signal, double time, double period, struct lea
     *leader = (struct leader){.start = fmax(first.time + first.period, 0),
                               .end = last.time,
                               .period = last.period,
+                              .mean_period =
+                                  (last.time - first.time) / fmax(first.cycles + last.cycles, 1),
                               .amplitude = last.amplitude};
     return last.time > time + CYCLES_TO_FIND * period &&
            leader->end - leader->start > FEWEST_CYCLES * period;

@@ -7,6 +7,7 @@ struct leader {
     double start;
     double end;    /* to within a cycle or two */
     double period; /* near its end */
+    double mean_period;
     float amplitude;
 };
 

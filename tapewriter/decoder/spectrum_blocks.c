@@ -51,6 +51,14 @@ static void drop_trailing_noise(struct tape_block *block, size_t announced) {
         block->data.size = wanted;
 }
 
+/* A block read one bit out of step can still pass its checksum, but then its end is wrong too. */
+static bool ends_in_step(const struct bit_run *run, size_t size) {
+    const size_t end = size * 8;
+    if (run->count == end || run->bits[0].certainty == UINT8_MAX) return true;
+    return run->bits[end - 1].strength > BIT_FULL_STRENGTH / 3 &&
+           (run->count < end || run->bits[end].strength < BIT_FULL_STRENGTH * 3 / 4);
+}
+
 void findings_add_spectrum(struct findings *findings, const struct leader *leader,
                            const struct bit_run *run) {
     struct arena *arena = findings->arena;
@@ -71,6 +79,8 @@ void findings_add_spectrum(struct findings *findings, const struct leader *leade
             arena);
     else if (is_wrong)
         finding_add_fault(&found, block->start, "its checksum is wrong", arena);
+    else if (!ends_in_step(run, block->data.size))
+        finding_add_fault(&found, run->end, "it does not end on a whole byte", arena);
     else if (!bits_count_ones(block->data) && block->data.size < SPECTRUM_HEADER_SIZE)
         finding_add_fault(&found, run->end, "it stops after nothing but zeros", arena);
     VECTOR_PUSH(arena, findings->all, found);

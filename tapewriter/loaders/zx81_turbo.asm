@@ -15,10 +15,10 @@ REPORT_NO_ROOM  equ 3
 REPORT_BREAK    equ 12
 STACK_NEEDED    equ 8
 
-HALF_0          equ 520         ; T-states in half a 0; a 1 is twice as long
+HALF_0          equ 650         ; T-states in half a 0; a 1 is twice as long
 POLL            equ 35          ; T-states for each look at the input
-OVERHEAD        equ 120         ; T-states in each bit that are not spent looking
-TIMEOUT         equ 100         ; looks
+OVERHEAD        equ 172         ; T-states in each bit that are not spent looking
+TIMEOUT         equ 120         ; looks
 ; What is left of TIMEOUT after five and after seven quarters of a 0.
 OVER_SHORT      equ TIMEOUT - (HALF_0 * 5 / 2 - OVERHEAD) / POLL
 OVER_MIDDLE     equ TIMEOUT - (HALF_0 * 7 / 2 - OVERHEAD) / POLL
