@@ -9,7 +9,7 @@ CW_SAMPLES      equ CLOCK_HZ*5/(2*MORSE_PITCH*SAMPLE_TSTATES)/4*4
 CW_BLOCK_HZ     equ CLOCK_HZ/(CW_SAMPLES*SAMPLE_TSTATES)
 CW_TSTATES      equ CW_SAMPLES*SAMPLE_TSTATES+MEASURE_TSTATES
 CW_FULL         equ CW_SAMPLES/2
-CW_THRESHOLD    equ CW_FULL*70/100
+CW_THRESHOLD    equ CW_FULL*67/100
 
 ; cw_sample: listens for CW_TSTATES.
 ; Out:      A = how like a tone it was: about CW_FULL for a clean one

@@ -1,7 +1,7 @@
 ; The Morse receiver's sense of time: it measures marks and gaps in ticks, and learns the length of
 ; a dot from them.
 
-TICK_TSTATES    equ CW_TSTATES+300
+TICK_TSTATES    equ CW_TSTATES+550
 ; A dot at one word a minute lasts 1.2 seconds. Dots are held in 256ths of a tick.
 DOT_AT_1_WPM    equ CLOCK_HZ*256*12/(10*TICK_TSTATES)
 FIRST_DOT       equ DOT_AT_1_WPM/17
@@ -9,9 +9,10 @@ SHORTEST_DOT    equ high (DOT_AT_1_WPM/50)
 LONGEST_DOT     equ 56          ; so that a word's gap fits a byte
 
 ; Each tick adds at most EVIDENCE_STEP for or against a tone, and the key is believed to have moved
-; when the sum reaches the far end. That ignores clicks and short fades, and delays both edges alike.
+; when the sum reaches the far end of a range that takes about a quarter of a dot to cross. That
+; ignores clicks and short fades, and delays both edges alike.
 EVIDENCE_STEP   equ CW_FULL/4
-EVIDENCE_LIMIT  equ 4*EVIDENCE_STEP
+WIDEST_RANGE    equ 6*EVIDENCE_STEP
 
 ; Lengths that fit the speed raise the trust in it. When those that do not have used it up, the
 ; latest is taken as the new speed.
@@ -43,7 +44,8 @@ unit morse_time_mark
 
 unit morse_time_gap
     call morse_tick
-    add a,-EVIDENCE_LIMIT
+    cp e
+    ccf
     ret c
     inc b
     ld a,b
@@ -52,8 +54,8 @@ unit morse_time_gap
     ret
 
 ; morse_tick: listens for one tick.
-; Out:      A = the evidence for a tone, from 0 to EVIDENCE_LIMIT
-; Clobbers: F DE HL BC' DE' HL' IXL
+; Out:      A = the evidence for a tone, from 0 to E
+; Clobbers: F D HL BC' DE' HL' IXL
 unit morse_tick
     push bc
     call receiver_poll
@@ -66,6 +68,20 @@ unit morse_tick
     jr nc,.weighed
     ld c,a
 .weighed:
+    ld a,(morse_dot_length+1)
+    ld b,a
+    xor a
+.widen:
+    add a,EVIDENCE_STEP
+    ld e,a
+    cp WIDEST_RANGE
+    jr z,.ranged
+    ld a,b
+    sub 4
+    ld b,a
+    ld a,e
+    jr nc,.widen
+.ranged:
     ld hl,morse_evidence
     ld a,(hl)
     add a,c
@@ -73,9 +89,9 @@ unit morse_tick
     jr nc,.positive
     xor a
 .positive:
-    cp EVIDENCE_LIMIT
+    cp e
     jr c,.within
-    ld a,EVIDENCE_LIMIT
+    ld a,e
 .within:
     ld (hl),a
     pop bc

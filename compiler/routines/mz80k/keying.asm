@@ -24,7 +24,7 @@ unit line_count
 
 CW_FULL         equ 60
 CW_THRESHOLD    equ CW_FULL/2
-CW_TSTATES      equ CW_FULL*SAMPLE_TSTATES+GETKY_TSTATES
+CW_TSTATES      equ CW_FULL*SAMPLE_TSTATES+KEYS_TSTATES
 
 ; cw_sample: listens for a tick.
 ; Out:      A = how much of it was tone, up to CW_FULL
@@ -59,7 +59,7 @@ unit fsk_sample
 
 ; fsk_element: the four bytes that fsk_send takes, for mark (1) or space (0).
 DELAY_TSTATES   equ 26
-FSK_SEND_TSTATES equ 300+GETKY_TSTATES
+FSK_SEND_TSTATES equ 300+KEYS_TSTATES
 fsk_element macro level,tstates
     dw level,((tstates)-FSK_SEND_TSTATES)/DELAY_TSTATES
     endm

@@ -6,7 +6,6 @@ MONITOR_PRNT    equ 0012h
 MONITOR_MSG     equ 0015h
 MONITOR_GETKY   equ 001Bh
 MONITOR_ADCN    equ 0BB9h       ; ASCII to display code
-GETKY_TSTATES   equ 800
 
 CURSOR_DOWN     equ 11h
 CURSOR_HOME     equ 15h
@@ -18,6 +17,11 @@ KEY_CAPITAL     equ 63h
 KEY_BREAK       equ 64h
 KEY_ENTER       equ 66h
 
+KEY_ROW         equ 0E000h
+KEY_COLUMNS     equ 0E001h
+KEY_ROWS        equ 10
+KEYS_TSTATES    equ 790         ; of keys_held, while no key moves
+
 VIDEO           equ 0D000h
 SCREEN_COLUMNS  equ 40
 FIRST_ROW       equ 3           ; the rows above are the program's heading
@@ -27,13 +31,44 @@ unit timed_enter
 timed_leave:
     ret
 
-; keys_held: looks at the keyboard.
+; keys_held: looks at the keyboard. GETKY is slow, by an amount that depends on the monitor, so it is
+; asked only when the keys that are down have changed.
 ; Out:      A = the key, and NZ, if one is down
 ; Clobbers: F
 unit keys_held
-    call MONITOR_GETKY
+    push bc
+    push hl
+    ld hl,0                     ; sums of the columns and of the rows that are down
+    ld b,KEY_ROWS
+.row:
+    ld a,0F0h-1
+    add a,b
+    ld (KEY_ROW),a
+    ld a,(KEY_COLUMNS)
+    xor 0FFh
+    jr z,.up
+    add a,l
+    ld l,a
+    ld a,h
+    add a,b
+    ld h,a
+.up:
+    djnz .row
+    ld bc,(.sums)
+    ld (.sums),hl
+    or a
+    sbc hl,bc
+    pop hl
+    pop bc
+    ld a,(.key)
+    call nz,MONITOR_GETKY
+    ld (.key),a
     or a
     ret
+.sums:
+    dw 0
+.key:
+    db 0
 
 ; screen_heading: writes from the top left, too quickly to miss a key or a character.
 ; In:       DE -> text ended by NEW_LINE

@@ -6,7 +6,7 @@ RTTY_DATA_BITS  equ 5
 ; The time that rtty_block takes besides fsk_sample.
 RTTY_BLOCK_TSTATES equ 330
 ; A start bit must be at least this clear.
-RTTY_SQUELCH    equ 8
+RTTY_SQUELCH    equ 2
 
 rtty_receive_row macro centibaud
     fsk_block CLOCK_HZ*100/(centibaud*BLOCKS_A_BIT)-RTTY_BLOCK_TSTATES
@@ -62,7 +62,7 @@ unit rtty_listen
     rr d
     jr nc,.bit
 
-; Three quarters of the stop bit are enough, and leave time to print.
+; Three quarters of the stop bit are usually enough, and leave time to print.
     rept BLOCKS_A_BIT-1
     call rtty_block
     endm
@@ -70,7 +70,12 @@ unit rtty_listen
     sub (hl)
     ld (hl),0
     ld c,a
+    jp p,.framed
+    call rtty_block
+    call rtty_block
+    or a
     jp m,.hunt
+.framed:
     ld a,d
     rept 8-RTTY_DATA_BITS
     rrca
