@@ -12,7 +12,7 @@ static bool load_side(const struct invocation *call, const char *path,
                       const struct machine **machine, struct diff_side *side) {
     struct input input;
     struct list_request request;
-    if (!input_load(call, path, &(struct input_request){.unchecked = true, .machine = *machine},
+    if (!input_load(call, path, &(struct input_request){.unchecked = true, .likely = *machine},
                     &input) ||
         !list_request_for(call, &input, &request))
         return false;

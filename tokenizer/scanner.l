@@ -92,6 +92,7 @@ BASIN    [ipfbo][0-9]|v[in]|[at][0-9]+(,[0-9]+)?
   \{\+[1-8]\}               SURE(escape_code(yyextra, SPECTRUM_FIRST_UDG - 1 - (yytext[2] & 7)));
   "{(C)}"                   SURE(escape_code(yyextra, SPECTRUM_COPYRIGHT));
   \{(CODE|CAT|(?i:{CONTROL})" "*[0-9][0-9, ]*)\}  SURE(escape_named(yyextra, 1));
+  \\/\{                     yyextra->reader->evidence.faults++, escape_character(yyextra, 0);
   \\                        escape_character(yyextra, 0);
 }
 

@@ -69,6 +69,13 @@ static void put_whole_number(struct typist *typist, const struct glyph *from, ui
         put_character(typist, from, typist->ascii.data[i]);
 }
 
+/* SAVE leaves the last letter of its name inverse, so "NAMe" points to zmakebas. */
+static bool ends_saved_name(const struct glyph *at) {
+    for (size_t i = 0; i < 3; i++)
+        if (!glyph_is_wordlike(at + i) || glyph_is_small(at + i) != (i == 2)) return false;
+    return at[3].value == '"';
+}
+
 /* One character of a string or a REM. */
 static const struct glyph *type_text(struct typist *typist, const struct glyph *at) {
     const enum dialect dialect = typist->reader.dialect;
@@ -80,10 +87,7 @@ static const struct glyph *type_text(struct typist *typist, const struct glyph *
             return end;
         }
     }
-    /* SAVE leaves the last letter of its name inverse, so "NAMe" points to zmakebas. */
-    if (small_is_inverse(typist) && !glyph_is_small(at) && glyph_is_wordlike(at) &&
-        glyph_is_small(at + 1) && at[2].value == '"')
-        typist->reader.evidence.hints++;
+    if (small_is_inverse(typist) && ends_saved_name(at)) typist->reader.evidence.hints++;
     if (at->value == '\t' && dialect == DIALECT_BAS2TAP)
         put(typist, at, SPECTRUM_COMMA);
     else if (glyph_is_small(at) && small_is_inverse(typist))
@@ -227,14 +231,24 @@ static const struct glyph *type_parameter_room(struct typist *typist, const stru
     return type_hidden_number(typist, name, at, false);
 }
 
+/* What is read as a name here may be a keyword of the other machine, or spelt in another dialect.
+ */
+static bool is_unlikely_name(const struct typist *typist, const struct glyph *at,
+                             const struct glyph *end) {
+    const enum expectation expect = typist->context.expect;
+    const struct glyph *next = glyph_skip_blanks(end);
+    if (expect == EXPECT_STATEMENT || expect >= EXPECT_OPERATOR) return true;
+    if (end > at + 1 && (next->value == '(' || next->value == '$' || glyph_is_digit(next)))
+        return true;
+    return small_is_inverse(typist) && glyph_is_small(at);
+}
+
 static const struct glyph *type_name(struct typist *typist, const struct glyph *at,
                                      const struct glyph *end) {
     const struct glyph *name = at;
     struct context *context = &typist->context;
-    if (context->expect == EXPECT_STATEMENT) typist->reader.evidence.faults++;
+    typist->reader.evidence.faults += is_unlikely_name(typist, at, end);
     if (context->expect == EXPECT_MORE_NAME && glyph_is_blank(at - 1)) put_glyph(typist, at - 1);
-    /* zmakebas would make these letters inverse, and no program could run so. */
-    if (small_is_inverse(typist) && glyph_is_small(at)) typist->reader.evidence.faults++;
     for (; at < end; at++)
         put_glyph(typist, at);
     context->expect = EXPECT_MORE_NAME;
