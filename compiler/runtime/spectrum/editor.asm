@@ -121,13 +121,11 @@ unit edit_key
 
 ; edit_obey: In: A = the code of a key
 unit edit_obey
-        ld hl,MODE
-        cp ' '
-        jr nc,.character
         cp INK_CODE
-        jr nc,.colour
+        jp nc,edit_type
+        ld hl,MODE
         cp KEY_CAPS_LOCK
-        jr c,.attribute
+        jp c,edit_type
         jr z,.caps_lock
         cp KEY_EXTEND
         jr nc,.mode
@@ -186,12 +184,18 @@ unit edit_obey
         cp AT_CODE-INK_CODE
         ret
 
+; edit_type: adds what a key stands for to the line; a rasp says that it is full.
+; In:       A = the code of a character or a colour key
+unit edit_type
+        res 0,(iy+MODE-ERR_NR)  ; E lasts for one key
+        cp ' '
+        jr nc,.character
+        cp INK_CODE
+        jr nc,.colour
 ; Keys 0 to 5 turn FLASH, BRIGHT and INVERSE off and on.
-.attribute:
         ld d,0
-        rra
+        srl a
         rl d
-        and 3
         add a,FLASH_CODE
         jr .pair
 ; Keys 16 to 23 are the papers, and 24 to 31 the inks.
@@ -203,17 +207,14 @@ unit edit_obey
         bit 3,e
         jr nz,.pair
         inc a
-.pair:  res 0,(hl)
-        call edit_insert
+.pair:  call edit_insert
         jr c,.full
         ld a,d
         call edit_insert
         ret nc
         call edit_delete
         jr .full
-
 .character:
-        res 0,(hl)              ; E lasts for one key
         call edit_insert
         ret nc
 .full:  jp edit_rasp

@@ -5,13 +5,14 @@
 30 PAUSE 40000
 40 PRINT CODE INKEY$
 50 NEXT I
-60 PAUSE 40000
-70 PRINT "NOT REACHED"
+#! scenario three keys
 #! type A
 #! type +
 #! type \{shift-5}
-#! type \{break}
 #> 38
 #> 21
 #> 114
-#! report D/70
+#! scenario BREAK, which the ROM would lay to the next line
+#! only compiled
+#! type \{break}
+#! report D/30
