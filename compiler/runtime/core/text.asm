@@ -12,22 +12,26 @@ ROW_WIDTH equ 32
 ; print_string: prints on the current channel.
 ; In:       a string
 unit print_string
-.next:  ld a,b
+        ld a,b
         or c
         ret z
     if TEXT_RUNS
-        call print_run
+.run:   call print_run
         ld a,b
         or c
         ret z
     endif
-        dec bc
-        ld a,(hl)
-        inc hl
+.char:  ld a,(hl)
         exx
         call print_char
         exx
-        jr .next
+        cpi
+    if TEXT_RUNS
+        jp pe,.run
+    else
+        jp pe,.char
+    endif
+        ret
 
 ; text_find: looks up a table of texts, each with bit 7 set in its last character.
 ; In:       HL = table, A = index from 0

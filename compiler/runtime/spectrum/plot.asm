@@ -25,10 +25,10 @@ unit graphics_end
         ret
     endif
 
-; pixel_address: In: HL = coordinates; report B if y is off the screen
+; pixel_locate: In: HL = coordinates; report B if y is off the screen
 ; Out:      HL = byte, A = C = mask
 ; Clobbers: flags, B
-unit pixel_address
+pixel_locate macro
         ld a,TOP_PIXEL_ROW
         sub h
         jp c,report_b
@@ -58,15 +58,21 @@ unit pixel_address
         ld h,a
         ld a,c
         and 7
-        add a,low .masks
+        add a,low pixel_masks
         ld c,a
-        adc a,high .masks
-        sub c
-        ld b,a
+        ld b,high pixel_masks
         ld a,(bc)
         ld c,a
+    endm
+
+; pixel_address: pixel_locate, as a routine.
+unit pixel_address
+        pixel_locate
         ret
-.masks: db 80h,40h,20h,10h,08h,04h,02h,01h
+
+unit pixel_masks
+        align 8
+        db 80h,40h,20h,10h,08h,04h,02h,01h
 
 ; plot: PLOT.
 ; In:       DE = x, HL = y, both signed
@@ -88,7 +94,11 @@ unit plot
 ; Clobbers: AF, BC, DE, HL
 unit plot_pixel
         ld (COORDS),hl
+    if COMPACT
         call pixel_address
+    else
+        pixel_locate
+    endif
     if COLOURS
         ld a,(P_FLAG)
         ld b,a

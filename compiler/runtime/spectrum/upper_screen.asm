@@ -20,13 +20,18 @@ unit upper_edge
 
 ; upper_newline: scrolling waits until something is printed on the new row.
 unit upper_newline
-        ld a,(S_POSN+1)
-        ld b,a
-        dec a
-        cp (iy+DF_SZ-ERR_NR)
-        call m,upper_make_room
+        ld bc,(S_POSN)
+        ld a,(DF_SZ)
+        cp b
+        call nc,upper_make_room
         dec b
+    if CHANNELS
         jp upper_row_start
+    else
+        ld c,FIRST_COLUMN       ; DF_CC can wait, since printing in the first column works it out
+        ld (S_POSN),bc
+        ret
+    endif
 
 ; upper_row_start: upper_locate, for the first column of line B.
 unit upper_row_start

@@ -55,4 +55,11 @@ unit plot_pixel
         cp 8
         jr c,.print
         xor INVERSE_PATTERN
-.print: jp print_glyph
+.print:
+    if KEYWORDS
+        jp print_glyph
+    else
+        ld e,a
+        ld hl,S_POSN
+        jp screen_put
+    endif

@@ -40,6 +40,17 @@ unit short_row_locate
         ld (DF_CC),hl
         ret
 
+; short_row_grow: makes room for one character.
+; In, Out:  HL = where
+; Clobbers: AF, BC
+unit short_row_grow
+        push de
+        ld bc,1
+        call short_row_pad
+        dec hl
+        pop de
+        ret
+
 ; short_row_pad: inserts spaces.
 ; In:       HL = where, BC = how many, 1 to 32
 ; Out:      HL = after them
