@@ -18,8 +18,5 @@ unit num_half_pi
 unit num_turns_per_radian
         db 7eh,22h,0f9h,83h,6eh
 
-unit num_ln_2
-        db 80h,31h,72h,17h,0f8h
-
 unit num_log2_e
         db 81h,38h,0aah,3bh,29h

@@ -152,21 +152,36 @@ unit num_divide_few_bits
         ld e,h
         ld h,0
         call .byte
-        ld d,h
         pop af
+        cpl
         rra
         rr c
         rr b
         rr e
-        rr d
+        rr h
         rra
+        ccf
+        ld a,h
+        cpl
+        ld d,a
+        ld a,e
+        cpl
+        ld e,a
+        ld a,b
+        cpl
+        ld b,a
+        ld a,c
+        cpl
+        ld c,a
         jp num_end_quotient
 
-; Divides A, H by L, leaving the quotient in H and the remainder in A.
+; Divides A, H by L, leaving the complement of the quotient in H and the remainder in A.
 .byte:  or a
         jr nz,.steps
         cp h
-        ret z
+        jr nz,.steps
+        dec h
+        ret
 .steps: rept 8
         rl h
         rla
@@ -174,13 +189,19 @@ unit num_divide_few_bits
         jr c,$+3
         sub l
         endm
-        push af
-        ld a,h
-        rla
-        cpl
-        ld h,a
-        pop af
+        rl h
         ret
+
+; Switches to the second set of registers, with the estimate in BC: one byte from the stack, and one
+; from B, which takes the remainder's top byte instead.
+num_gather_estimate macro
+        push bc
+        ld b,a
+        exx
+        pop hl
+        pop bc
+        ld c,h
+        endm
 
 ; num_divide_long: the rest of any other division. Each half of the quotient is estimated with the
 ; divisor's top three bytes, and then corrected for the fourth.
@@ -210,37 +231,46 @@ unit num_divide_long
         cp c
         call nc,.reduce
         push af                 ; no carry if the first bit is 1
-        call .estimate
+        call num_quotient_byte
+        push bc
+        call num_quotient_byte
+        num_gather_estimate
         call .correct
         exx
         push bc
         exx
-        call .estimate
-        ld b,a                  ; the estimate holds unless the remainder is near either end
+        call num_quotient_byte
+        push bc
+        call num_quotient_byte
+        or a                    ; the estimate holds unless the remainder is near either end
+        jr z,.doubtful
         sub c
         inc a
         cp 2
-        ld a,b
-        jr c,.doubtful
-        or a
-        jr nz,.found
-.doubtful:
-        call .correct
-.found: exx
-        ld e,b
-        ld d,c
+        jr c,.near_divisor
+        ld d,b
         pop hl
+        ld e,h
+.found: pop hl
         ld c,h
         ld b,l
         pop af
         ccf
         jp num_end_quotient
-
-; Brings down the remainder's fourth byte, and takes away BC' times the divisor's. Adjusts BC' if
-; the remainder is then out of range.
-.correct:
-        ld b,a
+.near_divisor:
+        dec a
+        add a,c
+.doubtful:
+        num_gather_estimate
+        call .correct
         exx
+        ld e,b
+        ld d,c
+        jr .found
+
+; Brings down the remainder's fourth byte, and takes away the estimate times the divisor's. Adjusts
+; the estimate if the remainder is then out of range. Returns to the first set of registers.
+.correct:
         ld a,d
         call num_multiply_byte
         push bc
@@ -313,20 +343,9 @@ unit num_divide_long
         sbc hl,de
         sbc a,c
         ret
+    endif
 
-; BC' = A, H, L * 65536 / C, D, E, leaving the remainder.
-.estimate:
-        call .byte
-        push bc
-        call .byte
-        push bc
-        exx
-        pop hl
-        pop bc
-        ld c,h
-        exx
-        ret
-
+; One bit of num_quotient_byte. The top bytes nearly always decide it.
 num_quotient_step macro place
         local .over, .subtract, .next
         add hl,hl
@@ -346,9 +365,22 @@ num_quotient_step macro place
 .next:
         endm
 
-.byte:  ld b,0
+; num_quotient_byte: eight bits of a division.
+; In:       A, H, L = remainder; C, D, E = divisor, which is no smaller and has its top bit set
+; Out:      B = the bits, and the new remainder
+; Clobbers: F
+unit num_quotient_byte
+    if COMPACT
+        ld b,1
+.bit:   sla b
+        jr c,.step
+        call .step
+        jr .bit
+.step:  num_quotient_step 0
+    else
+        ld b,0
         rept 8,step
         num_quotient_step 7-step
         endm
-        ret
     endif
+        ret

@@ -53,8 +53,7 @@ unit num_scale_for_digits
         ld l,a
         ld a,h
         call num_scale
-        ld hl,num_half
-        jp num_add
+        jp num_plus_half
     else
         ld hl,num_point
         ld (hl),0

@@ -38,6 +38,29 @@ unit num_multiply_byte
 .end:   ret
     endif
 
+; num_multiply_words: a word times a word.
+; In:       DE, BC
+; Out:      HL = the product's high word, DE = its low word
+; Clobbers: AF, BC
+unit num_multiply_words
+        ld a,e
+        call num_multiply_byte
+        ld e,l
+        ld l,h
+        ld h,a
+        ld a,d
+        or a
+        jr z,.shift
+        push hl
+        call num_multiply_byte
+        pop bc
+        add hl,bc
+        adc a,0
+.shift: ld d,l
+        ld l,h
+        ld h,a
+        ret
+
 ; num_mul: N = N * operand.
 unit num_mul
         or a
@@ -207,22 +230,15 @@ unit num_multiply_short
         ld c,e
         jr .by_byte
 .both_wide:
-        push hl
+        push de
+        ld d,h
+        call num_multiply_words
+        ld c,h
+        ld b,l
         ld a,e
-        call num_multiply_byte
-        ld e,l
-        ld l,h
-        ld h,a
-        ex (sp),hl
-        ld a,h
-        call num_multiply_byte
-        pop bc
-        add hl,bc
-        adc a,0
-        ld c,a
-        ld b,h
-        ld a,e
-        ld e,l
+        ld e,d
+        pop hl
+        ld d,h
         jr .long
 .three_bytes:
         ld c,0

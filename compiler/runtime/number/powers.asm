@@ -1,11 +1,28 @@
 ; EXP, LN, SQR and powers, in the ROMs' own steps.
 
-; num_scale_by_power_of_two: ends EXP: N = N * 2 ^ num_whole_power.
-unit num_scale_by_power_of_two
+    if !FAST_MATH
+; num_sqr: N = SQR N.
+unit num_sqr
+        ld hl,num_half
+        jp num_pow
+
+; num_exp: N = EXP N.
+unit num_exp
+        ld hl,num_log2_e
+        call num_mul
+        call num_keep
+        call num_int
+        call num_keep_aside
+        ld hl,num_kept
+        call num_rsub
+        call num_double
+        call num_less_one
+        ld hl,num_exp_terms
+        call num_series
         push af
         push bc
         push de
-        ld hl,num_whole_power
+        ld hl,num_aside
         call num_load
         push bc
         call num_round
@@ -15,118 +32,89 @@ unit num_scale_by_power_of_two
         ld l,0ffh
 .places:
         pop bc
-        rl c
+        ld h,c
         pop de
         pop bc
-        jr c,.down
         pop af
-        add a,l
-        ret nc
-        jp report_6
-.down:  pop af
-        sub l
-        jmp c,num_zero
-        ret nz
-        jp num_zero
-
-unit num_whole_power, bss
-        ds NUM_SIZE
-
-    if !FAST_MATH
-; num_sqr: N = SQR N.
-unit num_sqr
-        ld hl,num_half
-        jp num_pow
-
-; num_pow: N = N ^ operand.
-unit num_pow
-        call num_test
-        jmp z,num_power_of_zero
-        push hl
-        call num_ln
-        pop hl
-        call num_mul
-        jp num_exp
-
-; num_exp: N = EXP N.
-unit num_exp
-        ld hl,num_log2_e
-        call num_mul
-        ld hl,num_series_scale
-        call num_store
-        call num_int
-        ld hl,num_whole_power
-        call num_store
-        ld hl,num_series_scale
-        call num_rsub
-        call num_double
-        call num_less_one
-        ld hl,num_exp_terms
-        call num_series
-        jp num_scale_by_power_of_two
+        jp num_shift_exponent
 
 ; num_ln: N = LN N.
 unit num_ln
-        call num_need_positive
-        push af
-        ld a,NUM_BIAS           ; brings it to between 0.8 and 1.6
-        ld hl,num_series_scale
-        call num_store
-        ld hl,.four_fifths
+        call num_octaves
+        push hl
+        call num_keep
+        ld hl,.four_fifths      ; brings it to between 0.8 and 1.6
         call num_compare
-        ld hl,num_series_scale
-        pop bc
-        ld c,b
-        ld b,0
+        ld hl,num_kept
         jr c,.reduced
         inc (hl)
-        dec c
+        pop de
+        dec de
+        push de
 .reduced:
-        push bc
         call num_load
-        ld hl,num_half
-        call num_sub
-        ld hl,num_half
-        call num_sub
-        ld hl,num_series_scale
-        call num_store
+        call num_less_two_halves
+        call num_keep
         ld hl,.five_halves
         call num_mul
-        ld hl,num_half
-        call num_sub
+        call num_less_half
         ld hl,num_ln_terms
         call num_scaled_series
+        call num_keep_aside
         pop hl
-        jmp num_add_octaves
+        call num_from_int
+        ld hl,.ln_2
+        call num_mul
+        ld hl,num_aside
+        jp num_add
+.ln_2:  db 80h,31h,72h,17h,0f8h
 .four_fifths:
         db 80h,4ch,0cch,0cch,0cdh
 .five_halves:
         db 82h,20h,00h,00h,00h
     endif
 
-; num_need_positive: gives N the long form, with report A unless it is above zero.
+; num_shift_exponent: ends EXP: N = N * 2^L, or N / 2^L if bit 7 of H is set.
+unit num_shift_exponent
+        bit 7,h
+        jr nz,.down
+        add a,l
+        ret nc
+        jp report_6
+.down:  sub l
+        jr c,.zero
+        ret nz
+.zero:  jp num_zero
+
+; num_octaves: begins LN, with report A unless N is above zero.
+; Out:      N from 0.5 to below 1, and HL = the power of two that was taken out
 ; Clobbers: F
-unit num_need_positive
+unit num_octaves
         call num_widen
         jr z,.invalid
+        sub NUM_BIAS
+        ld l,a
+        sbc a,a
+        ld h,a
+        ld a,NUM_BIAS
         bit 7,c
         ret z
 .invalid:
         jp report_a
 
-; num_add_octaves: ends LN: N = N + (HL - NUM_BIAS) * LN 2.
-unit num_add_octaves
+; num_pow: N = N ^ operand.
+unit num_pow
+        call num_test
+        jmp z,num_power_of_zero
+    if FAST_MATH
+        call num_fast_whole_power
+        ret c
+    endif
         push hl
-        ld hl,num_whole_power
-        call num_store
+        call num_ln
         pop hl
-        ld bc,-NUM_BIAS
-        add hl,bc
-        call num_from_int
-        ld hl,num_ln_2
         call num_mul
-        ld hl,num_whole_power
-        jp num_add
+        jp num_exp
 
 ; num_rpow: N = operand ^ N.
 unit num_rpow

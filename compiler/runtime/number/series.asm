@@ -1,31 +1,22 @@
 ; The Chebyshev series behind the exact maths functions. Every step rounds, so the order of the
 ; steps and the coefficients are the ROMs' own.
 
-; num_double: N = N + N, where that cannot overflow.
-; Clobbers: F
-unit num_double
-        call num_widen
-        ret z
-        inc a
-        ret
-
 ; num_odd_series: N = N * the series at 2*N*N - 1.
 ; In:       HL = terms
 unit num_odd_series
         push hl
-        ld hl,num_series_scale
-        call num_store
+        call num_keep
         call num_square
         call num_double
         call num_less_one
         pop hl
         jp num_scaled_series
 
-; num_scaled_series: N = num_series_scale * the series at N.
+; num_scaled_series: N = num_kept * the series at N.
 ; In:       HL = terms
 unit num_scaled_series
         call num_series
-        ld hl,num_series_scale
+        ld hl,num_kept
         jp num_mul
 
 ; num_series: N = the series at N, by Clenshaw's recurrence.
@@ -86,9 +77,6 @@ unit num_series_count, bss
 num_series_oldest:
         ds NUM_SIZE
 num_series_factor:
-        ds NUM_SIZE
-
-unit num_series_scale, bss
         ds NUM_SIZE
 
 unit num_exp_terms

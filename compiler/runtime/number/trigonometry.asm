@@ -24,27 +24,24 @@ unit num_angle_part, bss
 unit num_reduce_angle
         ld hl,num_turns_per_radian
         call num_mul
-        ld hl,num_series_scale
-        call num_store
-        ld hl,num_half
-        call num_add
+        call num_keep
+        call num_plus_half
         call num_int
-        ld hl,num_series_scale
+        ld hl,num_kept
         call num_rsub
         call num_double
         call num_double
         cp NUM_BIAS+1
         ccf
         ret nc
-        ld hl,num_series_scale
-        call num_store
+        call num_keep
         push bc
         call num_abs
         call num_less_one
         or a
         jr nz,.reflect
         pop bc
-        ld hl,num_series_scale
+        ld hl,num_kept
         jp num_load
 .reflect:
         call num_less_one
@@ -101,8 +98,7 @@ unit num_asn
         call num_less_one
         call num_neg
         call num_sqr
-        ld hl,num_one
-        call num_add
+        call num_plus_one
         ld hl,num_angle_part
         call num_rdiv
         call num_atn

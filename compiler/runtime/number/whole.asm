@@ -123,11 +123,6 @@ unit num_int
         ret z                   ; there was no fraction
         jp num_less_one
 
-; num_less_one: N = N - 1, in the long form.
-unit num_less_one
-        ld hl,num_minus_one
-        jp num_add
-
 ; num_round: rounds N as the ROM does. The Spectrum takes INT (N+.5); the ZX81 rounds the magnitude,
 ; and keeps the sign even if nothing is left.
 ; Out:      HL = magnitude; carry if that is over 65535; else NZ if negative
@@ -177,8 +172,7 @@ unit num_round
     endif
     if SPECTRUM
 .add_half:
-        ld hl,num_half
-        call num_add
+        call num_plus_half
         call num_int
         or a
         jr z,.short
