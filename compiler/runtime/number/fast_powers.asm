@@ -3,10 +3,10 @@
     if FAST_MATH
 ; num_sqr: N = SQR N. Sixteen bits of the root are found one at a time, and the rest by division.
 unit num_sqr
-        call num_widen
-        ret z
         bit 7,c
         jp nz,report_a
+        call num_widen
+        ret z
         set 7,c
         ld h,0
         srl a
@@ -190,13 +190,27 @@ unit num_ln
         call num_mul
         ld hl,num_kept
         call num_add
-        call num_keep
         pop hl
+        push hl
+        inc l                   ; f adds exactly to one octave, and is best added first to more
+        ld h,a
+        ld a,l
+        cp 3
+        ld a,h
+        push af
+        ld hl,num_aside
+        call nc,num_add
+        call num_keep
+        pop af
+        pop hl
+        push af
         call num_from_int
         ld hl,.most_of_ln_2
         call num_mul
+        pop hl
+        rr l
         ld hl,num_aside
-        call num_add
+        call c,num_add
         ld hl,num_kept
         jp num_add
 .most_of_ln_2:

@@ -43,6 +43,28 @@ unit num_fast_sine
 .eighth_turn:
         db 80h,0c9h,0fh,0dah,0a2h,21h
 
+; num_fast_divisor: N = COS N for TAN, with report 6 where the ROM's cosine is 0.
+unit num_fast_divisor
+        call num_keep_aside
+        call num_cos
+        push af
+        ld hl,num_aside
+        add a,28                ; only a cosine lost in the angle's rounding can be
+        cp (hl)
+        jr nc,.done
+        push bc
+        push de
+        call num_load
+        call num_reduce_angle
+        call num_abs
+        call num_less_one
+        or a
+        jp z,report_6
+        pop de
+        pop bc
+.done:  pop af
+        ret
+
 ; num_atn: N = ATN N. From a half upwards it adds to a known angle.
 unit num_atn
         call num_widen

@@ -11,14 +11,17 @@ unit num_tan
         pop de
         pop bc
         pop af
+    if FAST_MATH
+        call num_fast_divisor
+    else
         call num_cos
+    endif
         ld hl,num_angle_part
         jp num_rdiv
 
 unit num_angle_part, bss
         ds NUM_SIZE
 
-    if !FAST_MATH
 ; num_reduce_angle: from radians to an angle of -1 to 1 right angles with the same sine.
 ; Out:      N; carry if the cosine has changed sign
 unit num_reduce_angle
@@ -51,6 +54,7 @@ unit num_reduce_angle
         scf
         ret
 
+    if !FAST_MATH
 ; num_cos: N = COS N.
 unit num_cos
         call num_reduce_angle
