@@ -4,7 +4,7 @@
 #include "tapewriter/spectrum.h"
 #include "tapewriter/zx81.h"
 
-enum { TICKS_PER_US = TAPE_TICKS_PER_MS / 1000, LONGEST_SILENCE_MS = 1000 };
+enum { TICKS_PER_US = TAPE_TICKS_PER_MS / 1000, LONGEST_SILENCE_MS = 1000, CLOSING_PULSES = 2 };
 
 static void queue(struct tape_player *player, uint32_t ticks, float level) {
     player->queue[player->queued++] = (struct pulse){ticks, level};
@@ -121,13 +121,15 @@ static const struct encoding {
     [BLOCK_SIGNAL] = {step_signal, ticks_of_signal},
 };
 
-/* A loader needs an edge to time the last pulse by, so a pause starts with a millisecond of the
-   other level. The last block gets that even if it has no pause. */
+/* A loader needs an edge to time the last pulse by, and some readers need a second before they
+   will end the block. So a pause starts with one slow cycle; the last block gets that even if it
+   has no pause. */
 static bool step_pause(struct tape_player *player, const struct tape_block *block) {
     const bool is_last = player->block + 1 == player->tape->blocks.count;
-    if (!player->paused_ms && player->level != 0 && (block->pause_ms || is_last)) {
+    if (player->level != 0 && player->paused_ms < CLOSING_PULSES &&
+        (player->paused_ms < block->pause_ms || is_last)) {
         queue_edge(player, TAPE_TICKS_PER_MS);
-        player->paused_ms = 1;
+        player->paused_ms++;
         return true;
     }
     if (player->paused_ms >= block->pause_ms) return false;

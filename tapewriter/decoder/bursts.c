@@ -9,7 +9,7 @@ enum {
     SHORT = 2 * ZX81_CYCLES_IN_0,
     LONG = 2 * ZX81_CYCLES_IN_1,
     REACH = 4,
-    QUIET = 4, /* after a burst's own ringing, this much of the gap must be silent */
+    QUIET = 4, /* of the gap, after a burst's own ringing, in which the noise is measured */
     RINGING = 2,
     VIEW = 2 * REACH + LONG + RINGING + QUIET
 };
@@ -21,6 +21,8 @@ static const double shortest_period = 235e-6, longest_period = 475e-6;
 static const double shortest_gap = 300e-6, longest_gap = 5.5e-3, longest_look_back = 1;
 /* Odds, as a natural logarithm, that make a bit sure. */
 static const float sure_odds = 9;
+/* However little noise there is, a verdict must be this far from the middle. */
+static const float least_margin = 0.12F;
 
 /* Running sums of the tone, so that any whole number of cycles can be measured at once. */
 struct view {
@@ -30,13 +32,14 @@ struct view {
 
 /* Each half cycle is blended with its neighbours, which cancels anything much lower than the tone.
    On a dull tape the thump at each end of a burst would otherwise drown it. */
-static void look(const struct burst_reader *reader, double start, struct view *view) {
+static void look(const struct burst_reader *reader, double start, size_t length,
+                 struct view *view) {
     float quarters[2 * (VIEW + 2)], tone[2];
-    signal_means(reader->signal, start - reader->period / 2, reader->period / 4, COUNT_OF(quarters),
+    signal_means(reader->signal, start - reader->period / 2, reader->period / 4, 2 * (length + 2),
                  quarters);
     view->start = start;
     view->sums[0] = 0;
-    for (size_t i = 0; i < VIEW; i++) {
+    for (size_t i = 0; i < length; i++) {
         for (size_t j = 0; j < 2; j++) {
             const float *around = quarters + 2 * i + j;
             tone[j] = (2 * around[2] - around[0] - around[4]) / 4;
@@ -54,46 +57,73 @@ static float size_of(const struct view *view, int first, int count) {
     return sqrtf(power_of(mean(view, first, count)));
 }
 
-struct fit {
-    int first, length;
-    float score; /* the log likelihood, but for a factor; above 0 if it is likelier than silence */
-};
-
-/* `lateness` is the cost of each half cycle squared between a start and the middle of the view. */
-static struct fit best_fit(const struct burst_reader *reader, const struct view *view,
-                           float lateness) {
-    struct fit best = {.score = -INFINITY};
-    for (int first = 0; first <= 2 * REACH; first++)
-        for (int length = SHORT; length <= LONG; length += LONG - SHORT) {
-            const float score =
-                (float)length * (size_of(view, first, length) / reader->amplitude - 0.5F) -
-                lateness * (float)((first - REACH) * (first - REACH));
-            if (score > best.score) best = (struct fit){first, length, score};
-        }
-    return best;
+/* Whether the gap is too short for a 0 to be silent throughout the tail of a 1. */
+static bool is_crowded(const struct burst_reader *reader) {
+    return reader->gap < (LONG - SHORT - 3) * reader->period / 2;
 }
 
-/* The head must be there, the tail all there or all missing, and the gap empty. */
-static void judge(struct burst_reader *reader, const struct view *view, struct fit fit,
-                  struct burst *burst) {
-    const float amplitude = reader->amplitude;
-    const float head = size_of(view, fit.first, SHORT) / amplitude;
-    const float tail = size_of(view, fit.first + SHORT, LONG - SHORT) / amplitude;
-    const float after = size_of(view, fit.first + fit.length + RINGING, QUIET) / amplitude;
-    const bool has_room = reader->gap > (RINGING + QUIET + 1) * reader->period / 2;
-    const bool tail_is_gap = reader->gap > (LONG - SHORT - 3) * reader->period / 2;
-    float margin = head - 0.3F;
-    if (burst->value || tail_is_gap)
-        margin = fminf(margin, burst->value ? tail - 0.5F : 0.5F - tail);
-    if (has_room) {
-        margin = fminf(margin, 0.9F - after);
-        /* The gap's two cycles hold noise in two phases, each with half a cycle's variance. */
-        reader->noise += (after * after * amplitude * amplitude - reader->noise) / 32;
+struct fit {
+    int first, length;
+};
+
+/* The log likelihood, but for a factor. Where the gap is short, nine cycles could span a 0 and the
+   next burst, so only the rise out of silence is looked for. */
+static float start_score(const struct burst_reader *reader, const struct view *view, int first) {
+    const float head = SHORT * (size_of(view, first, SHORT) / reader->amplitude - 0.5F);
+    if (is_crowded(reader))
+        return first < RINGING
+                   ? -INFINITY
+                   : head - QUIET * size_of(view, first - RINGING, RINGING) / reader->amplitude;
+    return fmaxf(head, LONG * (size_of(view, first, LONG) / reader->amplitude - 0.5F));
+}
+
+static double time_of(const struct burst_reader *reader, const struct view *view, int half_cycles) {
+    return view->start + half_cycles * reader->period / 2;
+}
+
+/* The strength of the next burst's head, if this one ends at `end`. */
+static float next_head(const struct burst_reader *reader, double end) {
+    struct view view;
+    look(reader, end + reader->gap, SHORT, &view);
+    return size_of(&view, 0, SHORT) / reader->amplitude;
+}
+
+/* From 0 to 1 as a burst is more like a 0 or a 1, and the number of cycles that say so. */
+struct verdict {
+    float oneness, cycles;
+};
+
+/* A 1 has a tail, and it makes the next burst later. If the two signs disagree, as after a click or
+   a short dropout, the verdict falls in the middle. */
+static struct verdict weigh(const struct burst_reader *reader, const struct view *view, int first) {
+    if (is_crowded(reader)) {
+        const int dip = (int)fmax(2, 2 * floor(reader->gap / reader->period));
+        float least = INFINITY;
+        for (int slip = -1; slip <= 1; slip++)
+            least = fminf(least, size_of(view, first + SHORT + slip, dip));
+        return (struct verdict){least / reader->amplitude, (float)dip / 2};
     }
-    const float odds = margin * ZX81_CYCLES_IN_0 * amplitude * amplitude /
-                       (reader->noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
-    burst->doubtful = margin < 0.06F || odds < sure_odds;
+    const float tail = size_of(view, first + SHORT, LONG - SHORT) / reader->amplitude;
+    const float early = next_head(reader, time_of(reader, view, first + SHORT));
+    if (early < 0.5F && tail < 0.5F &&
+        next_head(reader, time_of(reader, view, first + LONG)) < 0.5F)
+        return (struct verdict){tail, ZX81_CYCLES_IN_0};
+    return (struct verdict){(tail + 1 - early) / 2, 2 * ZX81_CYCLES_IN_0};
+}
+
+static void judge(struct burst_reader *reader, const struct view *view, struct fit fit,
+                  struct verdict verdict, struct burst *burst) {
+    const float power = reader->amplitude * reader->amplitude;
+    const float head = size_of(view, fit.first, SHORT) / reader->amplitude;
+    const float margin = fminf(fabsf(verdict.oneness - 0.5F), head - 0.25F);
+    const float odds =
+        margin * verdict.cycles * power / (reader->noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
+    burst->doubtful = margin < least_margin || odds < sure_odds;
     burst->doubt = 1 / (1 + expf(clamped(odds, 0, 60)));
+    if (is_crowded(reader)) return;
+    /* Two cycles of gap hold noise in two phases, each with half the variance of one cycle. */
+    const float quiet = power_of(mean(view, fit.first + fit.length + RINGING, QUIET));
+    reader->noise += (fminf(quiet, power) - reader->noise) / 64;
 }
 
 static void learn(struct burst_reader *reader, const struct view *view, struct fit fit) {
@@ -110,40 +140,43 @@ static void learn(struct burst_reader *reader, const struct view *view, struct f
     reader->amplitude *= 1 + clamped(strength - 1, -0.5F, 0.5F) / 8;
 }
 
-static double time_of(const struct burst_reader *reader, const struct view *view, int half_cycles) {
-    return view->start + half_cycles * reader->period / 2;
-}
-
-static void take(struct burst_reader *reader, const struct view *view, struct fit fit,
+static void take(struct burst_reader *reader, const struct view *view, int first,
                  struct burst *burst) {
-    burst->start = time_of(reader, view, fit.first);
+    const struct verdict verdict = weigh(reader, view, first);
+    const struct fit fit = {.first = first, .length = verdict.oneness > 0.5F ? LONG : SHORT};
+    burst->start = time_of(reader, view, first);
     burst->value = fit.length == LONG;
-    reader->end = time_of(reader, view, fit.first + fit.length);
-    judge(reader, view, fit, burst);
+    reader->end = time_of(reader, view, first + fit.length);
+    judge(reader, view, fit, verdict, burst);
     learn(reader, view, fit);
 }
 
-/* Where the gap is short, nine cycles could span a 0 and the next burst: the dip tells them apart.
- */
-static struct fit fit_near(const struct burst_reader *reader, double due, float lateness,
-                           struct view *view) {
-    look(reader, due - REACH * reader->period / 2, view);
-    struct fit fit = best_fit(reader, view, lateness);
-    if (fit.length == LONG && reader->gap < (LONG - SHORT - 3) * reader->period / 2 &&
-        size_of(view, fit.first + SHORT, 4) < reader->amplitude * 0.6F)
-        fit.length = SHORT;
-    return fit;
+/* Where in the view the burst that is due starts. `lateness` is the cost of each half cycle,
+   squared, by which it misses. */
+static int start_near(const struct burst_reader *reader, double due, float lateness,
+                      struct view *view) {
+    look(reader, due - REACH * reader->period / 2, VIEW, view);
+    int best = REACH;
+    float best_score = -INFINITY;
+    for (int first = 0; first <= 2 * REACH; first++) {
+        const float score = start_score(reader, view, first) -
+                            lateness * (float)((first - REACH) * (first - REACH));
+        if (score <= best_score) continue;
+        best = first;
+        best_score = score;
+    }
+    return best;
 }
 
 /* Finds the next burst with no idea of when it is due. */
 static bool hunt(struct burst_reader *reader, double from, double until, struct burst *burst) {
     struct view view;
     for (double time = from; time < until; time = time_of(reader, &view, VIEW - SHORT)) {
-        look(reader, time, &view);
+        look(reader, time, VIEW, &view);
         for (int first = 0; first < VIEW - SHORT; first++) {
             if (size_of(&view, first, SHORT) < reader->amplitude * 0.6F) continue;
             const double near = fmax(time_of(reader, &view, first + 2), from + reader->period * 2);
-            take(reader, &view, fit_near(reader, near, 0, &view), burst);
+            take(reader, &view, start_near(reader, near, 0, &view), burst);
             return true;
         }
     }
@@ -153,10 +186,10 @@ static bool hunt(struct burst_reader *reader, double from, double until, struct 
 bool bursts_next(struct burst_reader *reader, double patience, struct burst *burst) {
     const double due = reader->end + reader->gap, end = reader->end;
     struct view view;
-    const struct fit fit = fit_near(reader, due, 0.1F, &view);
+    const int first = start_near(reader, due, 0.1F, &view);
     *burst = (struct burst){0};
-    if (size_of(&view, fit.first, SHORT) > reader->amplitude * 0.4F) {
-        take(reader, &view, fit, burst);
+    if (size_of(&view, first, SHORT) > reader->amplitude * 0.4F) {
+        take(reader, &view, first, burst);
         reader->gap = fmax(reader->gap + (burst->start - due) / 16, shortest_gap);
         return true;
     }
@@ -165,14 +198,14 @@ bool bursts_next(struct burst_reader *reader, double patience, struct burst *bur
     return true;
 }
 
-/* The level that the louder fifth or so of a stretch reaches, and the power of its quietest. */
+/* First guesses, from the loudest and quietest parts of a few bits' worth of signal. */
 static void measure_levels(struct burst_reader *reader, double time) {
     enum { VIEWS = 8 };
     float loud = 0, quiet = 0;
     for (int i = 0; i < VIEWS; i++) {
         struct view view;
         float most = 0, least = INFINITY;
-        look(reader, time + i * VIEW * reader->period / 2, &view);
+        look(reader, time + i * VIEW * reader->period / 2, VIEW, &view);
         for (int first = 0; first + SHORT <= VIEW; first++) {
             most = fmaxf(most, size_of(&view, first, SHORT));
             least = fminf(least, size_of(&view, first, QUIET));
@@ -187,7 +220,7 @@ static void measure_levels(struct burst_reader *reader, double time) {
 static bool learn_gap(struct burst_reader *reader, double time) {
     double gaps[BURSTS_TO_LEARN];
     struct burst burst;
-    reader->gap = 0;
+    reader->gap = 2.2 * reader->period; /* until it is known, a short one is the safe guess */
     if (!hunt(reader, time, time + longest_gap, &burst)) return false;
     for (size_t count = 0; count < BURSTS_TO_LEARN; count++) {
         const double end = reader->end;
