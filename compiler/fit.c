@@ -16,6 +16,8 @@ enum {
     STACK_BYTES = 120, /* the ROM's own entries, the runtime's and an interrupt's */
     HEAP_MARGIN = 256, /* that room_check insists on */
     MODEST_HEAP = 512, /* for strings that are never joined */
+    SMALLEST_PARTIAL = 1024,
+    FEWEST_PARTIAL_ROWS = 8,
     GENEROUS_HEAP = 16 * 1024
 };
 
@@ -178,6 +180,7 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
                                              fitting->assembler,
                                              fitting->survey.plain_text,
                                              fitting->carrier.keeps_screen,
+                                             fitting->survey.lists != NULL,
                                              fitting->options->want_text};
     attempt->spans = generate_program(&request, &scratch, &text);
     struct arena *arena = fitting->program->arena;
@@ -190,10 +193,10 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
 }
 
 /* Tries the plans in turn, passing over any that cannot hope to save enough. */
-static bool choose_plan(const struct fitting *fitting, struct attempt *attempt) {
+static bool choose_plan(const struct fitting *fitting, size_t first, struct attempt *attempt) {
     const size_t last = COUNT_OF(plans) - 1;
     int32_t first_size = 0, first_shortfall = 0;
-    for (size_t i = fitting->options->compact ? last : 0; i <= last; i++) {
+    for (size_t i = first; i <= last; i++) {
         if (i && i < last && first_size - first_size * plans[i].percent / 100 < first_shortfall)
             continue;
         if (!try_plan(fitting, &plans[i], attempt)) return false;
@@ -268,23 +271,71 @@ static void list_regions(const struct fitting *fitting, const struct attempt *at
     }
 }
 
+static void lay_out(struct fitting *fitting) {
+    const struct ir_program *program = fitting->program;
+    fitting->state = state_lay_out(program);
+    fitting->carrier =
+        carrier_plan(program->source, fitting->survey.kept_size, fitting->state.on_tape);
+    fitting->state_size =
+        fitting->state.on_tape
+            ? (uint32_t)state_image(program, &fitting->state, 0, program->arena).size
+            : fitting->state.heap_start;
+}
+
+/* Gives up something that the interpreter has room for and the compiled program has not: the text
+   that LIST prints, and then the unused ends of arrays, largest first. False if nothing is left. */
+static bool give_way(struct fitting *fitting) {
+    const struct ir_program *program = fitting->program;
+    const struct ir_statement *lists = fitting->survey.lists;
+    if (lists) {
+        fitting->survey.lists = NULL;
+        diag_warning(fitting->diag, program_locate(program->source, lists->offset, program->arena),
+                     "line %u: there is no room for the source, so LIST prints nothing",
+                     program->lines.items[lists->line].number);
+        return true;
+    }
+    struct ir_variable *largest = NULL;
+    for (size_t i = 0; i < program->variables.count; i++) {
+        struct ir_variable *array = program->variables.items[i];
+        if (!fitting->state.places[i].elements || state_array_size(array) < SMALLEST_PARTIAL ||
+            state_array_size(array) < FEWEST_PARTIAL_ROWS * state_row_size(array))
+            continue;
+        if (!largest || state_array_size(array) > state_array_size(largest)) largest = array;
+    }
+    if (largest) largest->partial = true;
+    return largest;
+}
+
+static void warn_of_partial_arrays(const struct fitting *fitting, const struct attempt *attempt) {
+    const struct ir_program *program = fitting->program;
+    for (size_t i = 0; i < program->variables.count; i++) {
+        const struct ir_variable *array = program->variables.items[i];
+        if (!array->partial) continue;
+        diag_warning(fitting->diag, location_of_file(program->source->file),
+                     "there is no room for all %" PRIu32
+                     " bytes of array %s%s beside the compiled code, so it grows as it is filled; "
+                     "report 4 comes after about %" PRId32 " more bytes",
+                     state_array_size(array), array->name, array->kind == IR_ARRAY ? "" : "$",
+                     spare_bytes(fitting, attempt));
+    }
+}
+
 bool fit_program(struct ir_program *program, const struct compile_options *options,
                  struct diag *diag, struct compilation *result) {
     struct fitting fitting = {.program = program,
                               .options = options,
                               .diag = diag,
-                              .survey = survey_program(program, diag),
-                              .state = state_lay_out(program)};
-    fitting.carrier =
-        carrier_plan(program->source, fitting.survey.kept_size, fitting.state.on_tape);
-    fitting.state_size =
-        fitting.state.on_tape
-            ? (uint32_t)state_image(program, &fitting.state, 0, program->arena).size
-            : fitting.state.heap_start;
+                              .survey = survey_program(program, diag)};
     struct attempt attempt = {0};
-    if (!parse_runtime(&fitting) || !choose_plan(&fitting, &attempt) ||
-        !check_fit(&fitting, &attempt))
-        return false;
+    if (!parse_runtime(&fitting)) return false;
+    size_t first_plan = options->compact ? COUNT_OF(plans) - 1 : 0;
+    do {
+        lay_out(&fitting);
+        if (!choose_plan(&fitting, first_plan, &attempt)) return false;
+        first_plan = COUNT_OF(plans) - 1;
+    } while (spare_bytes(&fitting, &attempt) < 0 && give_way(&fitting));
+    if (!check_fit(&fitting, &attempt)) return false;
+    warn_of_partial_arrays(&fitting, &attempt);
 
     const struct assembly *assembly = &attempt.assembly;
     const struct bytes state =

@@ -140,6 +140,10 @@ static void note_service(struct surveyor *surveyor, const struct ir_node *node) 
     case CALL_PRINT_CHAR:
         survey->plain_text &= is_plain(surveyor, node->operands[0], &surveyor->prints_variables);
         break;
+    case CALL_LIST:
+        survey->lists = surveyor->statement;
+        survey->plain_text = false;
+        break;
     case CALL_USR: note_access(surveyor, node->operands[0], CALLS); break;
     case CALL_LOAD_CODE:
         note_access(surveyor, node->operands[0], WRITES);

@@ -52,6 +52,10 @@ struct ir_variable {
     uint8_t rank;           /* 0 unless every DIM agrees on it */
     const uint16_t *bounds; /* null unless they agree on these too */
 
+    /* An array of fixed shape for which there is no room. The heap holds it only as far as the last
+       row that has been written; the rest is blank. Set by fit_program. */
+    bool partial;
+
     /* Set by choose_storage. A scalar of bytes is a word whose high byte stays zero. */
     bool used;
     bool checked; /* something may read it while it is unset */

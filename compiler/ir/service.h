@@ -77,6 +77,7 @@ enum service_flag {
     X(USR_UDG, usr_udg, STRING, WORD, SERVICE_QUERY)                                               \
     X(RANDOMIZE, randomize, WORD, NOTHING, 0)                                                      \
     X(CLEAR_RAMTOP, clear_ramtop, WORD, NOTHING, SERVICE_DEVICE)                                   \
+    X(LIST, list, WORD, NOTHING, SERVICE_DEVICE)                                                   \
     X(NEW, new, NOTHING, NOTHING, SERVICE_DEVICE)                                                  \
     X(VAL, eval_number, STRING, NUMBER, SERVICE_ANSWER)                                            \
     X(VAL_STRING, eval_string, STRING, BUFFER, SERVICE_ANSWER)                                     \

@@ -190,6 +190,10 @@ static void assign_string(struct generator *generator, const struct ir_node *tar
 
 void generate_assignment(struct generator *generator, const struct ir_node *target,
                          struct ir_node *value) {
+    const struct ir_node *whole = target;
+    while (whole->op == IR_SLICE || whole->op == IR_CHARACTER)
+        whole = whole->operands[0];
+    generator->written = whole->op == IR_LOAD ? whole->operands[0] : NULL;
     if (target->is_string) {
         assign_string(generator, target, value);
         return;

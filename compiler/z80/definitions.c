@@ -142,7 +142,8 @@ static void write_symbols(const struct generator *generator, struct buffer *out)
     buffer_add_text(out, "unit eval_symbols\n");
     for (size_t i = 0; i < program->variables.count; i++) {
         const struct ir_variable *variable = program->variables.items[i];
-        if (variable->used && !variable->hidden) write_variable(generator, variable, out);
+        if (variable->used && !variable->hidden && !variable->partial)
+            write_variable(generator, variable, out);
     }
     for (size_t i = 0; i < program->functions.count; i++) {
         const struct ir_function *function = program->functions.items[i];

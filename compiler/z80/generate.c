@@ -47,6 +47,7 @@ struct code_spans generate_program(const struct generate_request *request, struc
     const struct code_spans spans = code_render(code, out);
     emit_write_constants(generator, out);
     write_definitions(generator, out);
+    write_source_lines(generator, out);
     buffer_format(out, "unit spills, bss\n        ds %" PRIu32 "\n", generator->spill_size);
     return spans;
 }

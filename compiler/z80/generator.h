@@ -36,6 +36,8 @@ struct generator {
     enum tier tier;
     const struct ir_statement *statement; /* null in a DEF FN or a DATA item */
 
+    const struct ir_node *written; /* the address of the element being assigned */
+
     bool guessing, guessed;
     uint32_t wrong_guess; /* a label */
 
@@ -172,6 +174,9 @@ void generate_definitions(struct generator *generator);
 void write_definitions(struct generator *generator, struct buffer *out);
 /* The label of the first DATA item from a line on. */
 const char *data_label(const struct generator *generator, int32_t line);
+
+/* source_lines.c */
+void write_source_lines(const struct generator *generator, struct buffer *out);
 
 /* Labels up to the count of statements are theirs; those of definitions follow. */
 static inline uint32_t function_label(const struct ir_program *program, size_t function) {

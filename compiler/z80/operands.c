@@ -22,7 +22,7 @@ const char *word_operand(struct generator *generator, const struct ir_node *node
     int32_t integer = 0;
     if (ir_is_integer(node, &integer)) return arena_format(generator->arena, "%" PRId32, integer);
     if (node->op == IR_LABEL) return emit_address_of(generator, (uint32_t)node->integer);
-    if (node->op == IR_ADDRESS && !node->count && !node->may_be_unset)
+    if (node->op == IR_ADDRESS && !node->count && !node->may_be_unset && !node->variable->partial)
         return arena_format(generator->arena, "%s_at%+" PRId32,
                             emit_symbol(generator, node->variable), node->integer);
     const char *place = scalar_place(generator, node);

@@ -1,8 +1,8 @@
 /* places.c: finds variables and elements in memory, and reads integers from them. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "compiler/z80/generator.h"
-#include "tokenizer/charset.h"
 
 void generate_set_check(struct generator *generator, const struct ir_node *node) {
     if (!node->may_be_unset) return;
@@ -164,11 +164,33 @@ static void generate_location(struct generator *generator, const struct ir_node 
     emit(generator, "call array_item_%d", (int)storage);
 }
 
+static void generate_partial_address(struct generator *generator, const struct ir_node *node) {
+    const struct ir_variable *variable = node->variable;
+    const uint32_t row = state_row_size(variable);
+    const uint8_t fill = state_fill(generator->program, variable);
+    if (node->count) generate_word(generator, node->operands[0]);
+    emit(generator, "ld %s,%u", node->count ? "de" : "hl", (uint16_t)node->integer);
+    if (node->count) emit(generator, "add hl,de");
+    emit(generator, "ld de,%s", emit_symbol(generator, variable));
+    if (node == generator->written) {
+        emit(generator, "ld bc,%" PRIu32, row);
+        emit(generator, "ld a,%u", fill);
+        emit(generator, "call partial_write");
+    } else {
+        const struct bytes blank = {memset(arena_alloc(generator->arena, row, 1), fill, row), row};
+        emit(generator, "ld bc,%s", emit_constant(generator, blank, false));
+        emit(generator, "call partial_read");
+    }
+}
+
 void generate_address(struct generator *generator, const struct ir_node *node) {
     if (node->op == IR_INDEX) {
         generate_index(generator, node);
     } else if (node->op == IR_LOCATE) {
         generate_location(generator, node);
+    } else if (node->variable->partial) {
+        generate_set_check(generator, node);
+        generate_partial_address(generator, node);
     } else {
         generate_set_check(generator, node);
         if (node->count) generate_word(generator, node->operands[0]);
@@ -189,6 +211,12 @@ static const char *constant_bounds(struct generator *generator,
 void generate_dim(struct generator *generator, const struct ir_node *bounds) {
     const struct ir_variable *variable = bounds->variable;
     const char *symbol = emit_symbol(generator, variable);
+    if (variable->partial) {
+        emit(generator, "ld bc,0");
+        emit(generator, "ld de,%s", symbol);
+        emit(generator, "call str_assign");
+        return;
+    }
     if (bounds->count > UINT8_MAX) {
         emit_report(generator, REPORT_SUBSCRIPT);
         return;
@@ -206,7 +234,6 @@ void generate_dim(struct generator *generator, const struct ir_node *bounds) {
     }
     load_list(generator, bounds, list, bounds->count);
     emit(generator, "ld bc,%u",
-         (bounds->is_string ? charset_of(generator->program->family)->space : 0U) << 8 |
-             variable->storage);
+         (unsigned)state_fill(generator->program, variable) << 8 | variable->storage);
     emit(generator, "call array_dim");
 }

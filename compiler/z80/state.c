@@ -4,6 +4,8 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "tokenizer/charset.h"
+
 enum { PAIR_SIZE = 4, UNSET_NUMBER = 0x80, UNSET_SIZE = 0xFFFF, NAME_IN_SYMBOL = 16 };
 
 /* In the order of memory. Arrays come before strings since they change size less often. */
@@ -23,7 +25,7 @@ static enum area area_of(const struct ir_variable *variable) {
         return !variable->checked                  ? UNCHECKED
                : variable->storage == STORE_NUMBER ? CHECKED_NUMBERS
                                                    : CHECKED_INTEGERS;
-    if (variable->bounds) return FIXED_ARRAYS;
+    if (variable->bounds && !variable->partial) return FIXED_ARRAYS;
     return variable->kind == IR_ARRAY || variable->dimensioned ? HEAP_ARRAYS : HEAP_STRINGS;
 }
 
@@ -42,11 +44,19 @@ static const char *symbol_of(const struct ir_program *program, const struct ir_v
     return symbol;
 }
 
-static uint32_t fixed_size(const struct ir_variable *variable) {
+uint32_t state_array_size(const struct ir_variable *variable) {
     uint32_t size = variable->storage;
     for (size_t i = 0; i < variable->rank; i++)
         size *= variable->bounds[i];
-    return size + 2U * variable->rank;
+    return size;
+}
+
+uint32_t state_row_size(const struct ir_variable *variable) {
+    return variable->kind == IR_ARRAY ? variable->storage : variable->bounds[variable->rank - 1];
+}
+
+uint8_t state_fill(const struct ir_program *program, const struct ir_variable *variable) {
+    return variable->kind == IR_ARRAY ? 0 : charset_of(program->family)->space;
 }
 
 struct state state_lay_out(const struct ir_program *program) {
@@ -71,9 +81,10 @@ struct state state_lay_out(const struct ir_program *program) {
     state.heap_top = offset;
     offset += 2;
     for (size_t i = 0; i < program->variables.count; i++) {
-        if (!program->variables.items[i]->used || !program->variables.items[i]->bounds) continue;
+        const struct ir_variable *variable = program->variables.items[i];
+        if (!variable->used || area_of(variable) != FIXED_ARRAYS) continue;
         state.places[i].elements = offset;
-        offset += fixed_size(program->variables.items[i]);
+        offset += state_array_size(variable) + 2U * variable->rank;
     }
     state.heap_start = offset;
     return state;
@@ -100,9 +111,8 @@ void state_write_symbols(const struct ir_program *program, const struct state *s
     }
 }
 
-/* The elements in the variable's storage, and then its bounds. */
-static void add_saved_block(enum family family, const struct ir_variable *variable,
-                            struct buffer *block) {
+static void add_saved_elements(enum family family, const struct ir_variable *variable,
+                               struct buffer *block) {
     const struct variable *saved = variable->saved;
     if (variable->kind != IR_ARRAY) buffer_add(block, saved->data.data, saved->data.size);
     for (size_t at = 0; variable->kind == IR_ARRAY && at < saved->data.size; at += NUMBER_SIZE) {
@@ -113,18 +123,28 @@ static void add_saved_block(enum family family, const struct ir_variable *variab
         buffer_add(block, element.bytes + (variable->storage == STORE_NUMBER ? 0 : 2),
                    variable->storage);
     }
-    for (size_t i = 0; i < saved->dimension_count; i++)
-        buffer_add_word(block, saved->dimensions[i]);
+}
+
+static void drop_blank_rows(const struct ir_program *program, const struct ir_variable *variable,
+                            struct buffer *block) {
+    const size_t row = state_row_size(variable);
+    while (block->size && block->data[block->size - 1] == state_fill(program, variable))
+        block->size--;
+    block->size = (block->size + row - 1) / row * row;
 }
 
 static void add_descriptor(const struct ir_program *program, const struct ir_variable *variable,
                            const struct state_place *place, uint32_t address,
                            struct buffer *image) {
     struct buffer block = {.arena = image->arena};
-    const size_t rank = variable->saved ? variable->saved->dimension_count : 0;
-    const size_t start = variable->bounds ? place->elements : image->size;
-    if (variable->saved) add_saved_block(program->family, variable, &block);
-    if (!variable->bounds) buffer_extend(image, block.size);
+    const size_t rank =
+        variable->saved && !variable->partial ? variable->saved->dimension_count : 0;
+    const size_t start = place->elements ? place->elements : image->size;
+    if (variable->saved) add_saved_elements(program->family, variable, &block);
+    if (variable->partial) drop_blank_rows(program, variable, &block);
+    for (size_t i = 0; i < rank; i++)
+        buffer_add_word(&block, variable->saved->dimensions[i]);
+    if (!place->elements) buffer_extend(image, block.size);
     if (block.size) memcpy(image->data + start, block.data, block.size);
     uint8_t *descriptor = image->data + place->offset;
     word_put(descriptor, (uint16_t)(address + start));

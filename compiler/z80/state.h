@@ -19,6 +19,12 @@ struct state {
     bool on_tape; /* some string or array starts with what the source tape saved */
 };
 
+/* These are for arrays of fixed shape. A row of a numeric array is one element. */
+uint32_t state_array_size(const struct ir_variable *variable);
+uint32_t state_row_size(const struct ir_variable *variable);
+/* The byte that DIM fills an array with. */
+uint8_t state_fill(const struct ir_program *program, const struct ir_variable *variable);
+
 struct state state_lay_out(const struct ir_program *program);
 /* Appends an `equ` for each variable and each area. */
 void state_write_symbols(const struct ir_program *program, const struct state *state,

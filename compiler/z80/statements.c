@@ -205,7 +205,10 @@ static void generate_statement(struct generator *generator, uint32_t index,
                                const struct register_loop *loop) {
     const struct ir_program *program = generator->program;
     const struct ir_statement *statement = generator->statement = &program->statements.items[index];
-    if (!statement->reachable) return;
+    if (!statement->reachable) {
+        emit_label(generator, index); /* a FOR that never loops may still take its address */
+        return;
+    }
     generator->tier = generator->counter ? TIER_FAST : tier_of(generator, statement);
     if (statement->kind == DO_REPORT && statement->sense) generator->tier = TIER_SMALL;
     const bool starts_line =

@@ -67,16 +67,40 @@ static bool ends_in_separator(const struct syntax_list *items) {
     return last == SYNTAX_SEMICOLON || last == SYNTAX_COMMA || last == SYNTAX_APOSTROPHE;
 }
 
-void lower_print(struct lowering *lowering, const struct syntax_statement *statement) {
-    const bool spectrum = lowering->program->family == FAMILY_SPECTRUM;
-    const bool printer = statement->keyword == KEYWORD_LPRINT;
-    if (printer || spectrum)
+static void begin_output(struct lowering *lowering, bool printer) {
+    if (printer || lowering->program->family == FAMILY_SPECTRUM)
         lowering_call(lowering, printer ? CALL_LPRINT_BEGIN : CALL_PRINT_BEGIN, NULL, NULL);
+}
+
+static void end_output(struct lowering *lowering, bool printer) {
+    if (printer && lowering->program->family == FAMILY_ZX81)
+        lowering_call(lowering, CALL_PRINT_END, NULL, NULL);
+}
+
+void lower_print(struct lowering *lowering, const struct syntax_statement *statement) {
+    begin_output(lowering, statement->keyword == KEYWORD_LPRINT);
     lower_items(lowering, &statement->operands);
     /* The Spectrum ends the row before it looks at what follows the items. */
-    if (!ends_in_separator(&statement->operands) && (spectrum || !statement->error))
+    if (!ends_in_separator(&statement->operands) &&
+        (lowering->program->family == FAMILY_SPECTRUM || !statement->error))
         lowering_call(lowering, CALL_PRINT_NEWLINE, NULL, NULL);
-    if (printer && !spectrum) lowering_call(lowering, CALL_PRINT_END, NULL, NULL);
+    end_output(lowering, statement->keyword == KEYWORD_LPRINT);
+}
+
+void lower_list(struct lowering *lowering, const struct syntax_statement *statement) {
+    const struct syntax_list *operands = &statement->operands;
+    const size_t streams = operands->count && operands->items[0]->kind == SYNTAX_STREAM;
+    lowering_warn(
+        lowering,
+        "compiled code has no lines, so LIST prints a copy of the source that it carries");
+    begin_output(lowering, statement->keyword == KEYWORD_LLIST);
+    lower_items(lowering, &(struct syntax_list){operands->items, streams, streams});
+    lowering_call(lowering, CALL_LIST,
+                  operands->count > streams
+                      ? lower_converted(lowering, CONVERT_WORD, operands->items[streams])
+                      : ir_integer(lowering->program, 0),
+                  NULL);
+    end_output(lowering, statement->keyword == KEYWORD_LLIST);
 }
 
 void lower_input(struct lowering *lowering, const struct syntax_statement *statement) {

@@ -48,6 +48,7 @@ void lower_saved_loop(struct lowering *lowering, struct ir_variable *variable,
 
 /* devices.c */
 void lower_print(struct lowering *lowering, const struct syntax_statement *statement);
+void lower_list(struct lowering *lowering, const struct syntax_statement *statement);
 void lower_input(struct lowering *lowering, const struct syntax_statement *statement);
 void lower_graphics(struct lowering *lowering, const struct syntax_statement *statement);
 void lower_colour(struct lowering *lowering, enum service_id service, enum keyword colour,

@@ -128,10 +128,6 @@ static void lower_poke_or_out(struct lowering *lowering, const struct syntax_sta
 
 static void lower_unfaithful(struct lowering *lowering, enum keyword keyword) {
     switch (keyword) {
-    case KEYWORD_LIST:
-    case KEYWORD_LLIST:
-        lowering_warn(lowering, "a compiled program has no lines to list, so this does nothing");
-        break;
     case KEYWORD_MERGE:
         lowering_warn(
             lowering,
@@ -205,6 +201,8 @@ static void lower_valid(struct lowering *lowering, const struct syntax_statement
     case KEYWORD_OUT: lower_poke_or_out(lowering, statement); break;
     case KEYWORD_PRINT:
     case KEYWORD_LPRINT: lower_print(lowering, statement); break;
+    case KEYWORD_LIST:
+    case KEYWORD_LLIST: lower_list(lowering, statement); break;
     case KEYWORD_INPUT: lower_input(lowering, statement); break;
     case KEYWORD_PLOT:
     case KEYWORD_UNPLOT:

@@ -94,6 +94,39 @@ unit program_verify
         call tape_verify_program
         jp program_saved
 
+; call_without_scratch: calls a block routine of the ROM. If the block is the program, the runtime's
+; own memory is cleared for the while, since it would never be the same for VERIFY as for SAVE.
+; In:       HL = routine, and IX, DE and AF as that wants them
+; Out:      AF as it returns
+unit call_without_scratch
+        push af
+        ld a,(PROG+1)
+        cp ixh
+        jr nz,.other
+        ld a,(PROG)
+        cp ixl
+        jr nz,.other
+        exx
+        ld hl,scratch_start
+        ld bc,bss_end-scratch_start
+        call str_keep
+        pop af
+        push hl
+        push af
+        ld de,scratch_start
+        xor a
+        call memory_fill
+        exx
+        pop af
+        call .enter
+        pop hl
+        ld de,scratch_start
+        ld bc,bss_end-scratch_start
+        ldir
+        ret
+.other: pop af
+.enter: jp (hl)
+
 unit saved_start
         dw program_run
 

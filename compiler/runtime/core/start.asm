@@ -16,6 +16,10 @@ unit start
     if STATE_ON_TAPE || used(program_save)
         call basic_release_state
     endif
+    if ZX81
+        ld hl,code_end          ; ends the program as well as D_FILE does, which would look like a
+        ld (NXTLIN),hl          ; tape that never started
+    endif
         call io_start
     if used(number_needs_start)
         call number_start

@@ -14,6 +14,7 @@ MODE equ 5c41h
 PPC equ 5c45h
 SUBPPC equ 5c47h
 BORDCR equ 5c48h
+E_PPC equ 5c49h
 VARS equ 5c4bh
 CHANS equ 5c4fh
 CURCHL equ 5c51h

@@ -159,14 +159,21 @@ unit tape_call
         pop bc
         pop de
         pop hl
-        ld (.routine+1),hl
+        ld (tape_routine),hl
         pop af
         ld hl,.enter
         jp foreign_call
 .enter: push bc
         pop ix
-.routine:
-        jp 0
+        ld hl,(tape_routine)
+    if used(program_verify)
+        jp call_without_scratch
+    else
+        jp (hl)
+    endif
+
+unit tape_routine, bss
+        ds 2
 
 ; tape_search: reads headers, naming each on the screen, until it finds the wanted type and name.
 ; Out:      DE = the length of its block

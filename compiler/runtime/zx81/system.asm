@@ -7,6 +7,7 @@ RAMTOP equ 4004h
 MODE equ 4006h
 PPC equ 4007h
 VERSN equ 4009h
+E_PPC equ 400ah
 D_FILE equ 400ch
 DF_CC equ 400eh
 VARS equ 4010h
