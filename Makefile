@@ -142,7 +142,8 @@ $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED) $(AS
 
 docs: $(BUILD)/ferric
 	$< help --format markdown >docs/commands.md
-	BUILD=$(BUILD) bash docs/screenshots.sh
+	bash listings/describe.sh >docs/programs.md
+	ZX_ROMS= $< verify --screens docs/screens $(LISTINGS)
 
 SHARE = $(DESTDIR)$(PREFIX)/share
 
@@ -152,7 +153,7 @@ install: $(BUILD)/ferric
 	install -D $< "$(DESTDIR)$(PREFIX)/bin/ferric"
 	install -D -m 644 $(BUILD)/ferric.1 "$(SHARE)/man/man1/ferric.1"
 	install -D -m 644 $(BUILD)/ferric.bash "$(SHARE)/bash-completion/completions/ferric"
-	find listings -type f -exec install -D -m 644 {} "$(SHARE)/ferric/{}" ';'
+	find listings/*/ -type f -exec install -D -m 644 {} "$(SHARE)/ferric/{}" ';'
 	find README.md LICENSE docs -type f -exec install -D -m 644 {} "$(SHARE)/doc/ferric/{}" ';'
 
 uninstall:

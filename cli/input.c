@@ -210,7 +210,7 @@ bool input_load(const struct invocation *call, const char *path,
     const size_t errors = call->diag->errors;
     struct tape_input read;
     *input = (struct input){0};
-    if (!settings_check_compile(call) || !tape_options_read(call, path, &read)) return false;
+    if (!tape_options_read(call, path, &read)) return false;
     *input = (struct input){.file = file_input_name(path),
                             .format = read.format,
                             .text = read.other,
@@ -252,7 +252,7 @@ bool input_compile(const struct invocation *call, struct input *input) {
 
 bool input_prepare(const struct invocation *call, const char *path,
                    const struct input_request *request, struct input *input) {
-    return input_load(call, path, request, input) &&
+    return settings_check_compile(call) && input_load(call, path, request, input) &&
            (!option_given(call, "compile") || input_compile(call, input));
 }
 

@@ -15,6 +15,8 @@ extern const struct option dialect_options[];
 extern const struct option header_options[];
 /* --compile and what modifies it. */
 extern const struct option compile_options[];
+/* The same without --compile. */
+#define TUNING_OPTIONS (compile_options + 1)
 
 /* Zeroed asks for nothing special. */
 struct input_request {

@@ -53,7 +53,7 @@ struct compile_options settings_for_compiler(const struct invocation *call) {
 
 bool settings_check_compile(const struct invocation *call) {
     if (option_given(call, "compile")) return true;
-    for (const struct option *option = compile_options; option->name; option++)
+    for (const struct option *option = TUNING_OPTIONS; option->name; option++)
         if (option_given(call, option->name))
             return usage_error(call, "--%s needs --compile", option->name);
     return true;

@@ -108,6 +108,14 @@ static void record(const struct invocation *call, const char *title, const struc
                 (struct outcome){title, diag->errors ? text : NULL});
 }
 
+static void write_screen(const struct invocation *call, const char *listing,
+                         struct emulator *emulator) {
+    const char *folder = option_text(call, "screens");
+    if (folder && file_make_folder(folder, call->diag))
+        file_write(arena_format(call->arena, "%s/%s.png", folder, file_stem(listing, call->arena)),
+                   emulator_screen_png(emulator), call->diag);
+}
+
 static bool run_scenario(const struct invocation *call, const struct scenario *scenario,
                          struct form *form) {
     struct arena arena = {.on_exhausted = call->arena->on_exhausted};
@@ -116,13 +124,15 @@ static bool run_scenario(const struct invocation *call, const struct scenario *s
     inner.arena = &arena;
     inner.diag = &diag;
     struct host host = {&inner, form};
-    const char *screen = NULL;
-    const bool passed = scenario_run(scenario, (struct scenario_host){&host, start_machine}, &arena,
-                                     &diag, &screen);
+    struct emulator *last = NULL;
+    const bool passed =
+        scenario_run(scenario, (struct scenario_host){&host, start_machine}, &arena, &diag, &last);
     if (!passed)
         diag_note(&diag,
                   (struct location){.file = scenario->where.file, .line = scenario->where.line},
                   "in this scenario, with the %s form", form->verdict.form);
+    if (last && !form->verdict.outcomes.count) write_screen(&inner, form->input.file, last);
+    const char *screen = last && !passed ? emulator_screen_text(last, SCREEN_WHOLE) : NULL;
     record(call, scenario->title, &diag, screen, &form->verdict);
     arena_release(&arena);
     return passed;
@@ -250,6 +260,9 @@ static const struct option options[] = {
     {.name = "write",
      .value = "FOLDER",
      .help = "write each form's tape file and WAV there, and run what the WAV decodes to"},
+    {.name = "screens",
+     .value = "FOLDER",
+     .help = "write there, as a PNG, the screen that each listing's first scenario ends with"},
     {.name = "junit", .value = "FILE", .help = "also write the results as JUnit XML"},
     {0}};
 
@@ -262,7 +275,7 @@ const struct command verify_command = {
         "in its comments on the built-in Z80. Prints each form's size, playing time and result; "
         "a failure also shows its step and the screen.",
     .example = "ferric verify listings/practical-wireless/qth-locator.bas --junit results.xml",
-    .options = {options, rom_options, machine_options, dialect_options},
+    .options = {options, TUNING_OPTIONS, rom_options, machine_options, dialect_options},
     .fewest_operands = 1,
     .most_operands = COMMAND_ANY_NUMBER,
     .run = run_verify};

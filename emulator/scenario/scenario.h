@@ -62,8 +62,8 @@ struct scenario_host {
     struct emulator *(*start)(void *context, const struct tape *saved);
 };
 
-/* Stops at the first step that fails, with an error there, and then sets `*screen` to what the
-   machine was showing, or to null if none started. */
+/* Stops at the first step that fails, with an error there. Sets `*last` to the machine as it
+   ended, or to null if none started. */
 bool scenario_run(const struct scenario *scenario, struct scenario_host host, struct arena *arena,
-                  struct diag *diag, const char **screen);
+                  struct diag *diag, struct emulator **last);
 #endif

@@ -114,7 +114,7 @@ static bool await(const struct trial *trial, const struct step *step) {
         if ((!typing || stopped) && holds(trial, step)) return true;
         if (stopped || elapsed >= trial->limit)
             return fail(trial, step,
-                        typing ? "keys are still to be typed" : complaint(trial, step));
+                        typing && !stopped ? "keys are still to be typed" : complaint(trial, step));
         const double seconds =
             typing ? first_interval : fmax(first_interval, elapsed * interval_share);
         emulator_run(trial->emulator, (struct emulator_goal){.seconds = seconds});
@@ -193,7 +193,7 @@ static bool take_step(struct trial *trial, const struct step *step) {
 }
 
 bool scenario_run(const struct scenario *scenario, struct scenario_host host, struct arena *arena,
-                  struct diag *diag, const char **screen) {
+                  struct diag *diag, struct emulator **last) {
     struct trial trial = {.arena = arena,
                           .diag = diag,
                           .scenario = scenario,
@@ -202,8 +202,6 @@ bool scenario_run(const struct scenario *scenario, struct scenario_host host, st
     bool passed = start(&trial, NULL);
     for (size_t i = 0; passed && i < scenario->steps.count; i++)
         passed = take_step(&trial, &scenario->steps.items[i]);
-    if (!passed)
-        *screen =
-            trial.emulator ? arena_format(arena, "%s", screen_text(&trial, SCREEN_WHOLE)) : NULL;
+    *last = trial.emulator;
     return passed;
 }

@@ -1,4 +1,4 @@
-# Maidenhead bearing, distance and score
+# Maidenhead bearing, distance and score (Spectrum)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Type your own locator, and then that of each station worked. It gives the bearing in degrees, the
@@ -11,7 +11,6 @@
 # times COS B is right. The printed check lets the field letter S through.
 
 #! machine spectrum
-#! ram 16
 #! name bearing
 #! autostart 30
 

@@ -1,4 +1,4 @@
-# Maidenhead bearing, distance and score
+# Maidenhead bearing, distance and score (ZX81)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Type your own locator, and then that of each station worked. It gives the bearing in degrees, the

@@ -1,4 +1,4 @@
-# Maidenhead to latitude and longitude
+# Maidenhead to latitude and longitude (Spectrum)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Type a locator of six characters, such as IO91WM. It gives the middle of that square in degrees,
@@ -8,7 +8,6 @@
 # Reconstructed: this port to the Spectrum is model-written. It asks again for a bad locator.
 
 #! machine spectrum
-#! ram 16
 #! name position
 #! autostart 30
 

@@ -1,4 +1,4 @@
-# Maidenhead to latitude and longitude
+# Maidenhead to latitude and longitude (ZX81)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Type a locator of six characters, such as IO91WM. It gives the middle of that square in degrees,

@@ -1,4 +1,4 @@
-# Latitude and longitude to Maidenhead
+# Latitude and longitude to Maidenhead (Spectrum)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Give a latitude and then a longitude as degrees, minutes, seconds and a compass letter, entering
@@ -8,7 +8,6 @@
 # Reconstructed: this port to the Spectrum is model-written. It asks again for an impossible angle.
 
 #! machine spectrum
-#! ram 16
 #! name locator
 #! autostart 30
 

@@ -1,4 +1,4 @@
-# Latitude and longitude to Maidenhead
+# Latitude and longitude to Maidenhead (ZX81)
 # J. M. Howell, July 1984, reprinted in Anode; for Microsoft BASIC.
 #
 # Give a latitude and then a longitude as degrees, minutes, seconds and a compass letter, entering

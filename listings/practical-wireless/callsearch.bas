@@ -3,7 +3,7 @@
 #
 # A card index of stations. Type a callsign to see what is on file and to change it, or to start
 # an entry. Type > to save the program with its file; that tape starts itself with nothing lost.
-# The file holds 6000 characters. If the program is ever stopped, use GOTO 29: RUN empties the file.
+# The file holds 5000 characters. If the program is ever stopped, use GOTO 29: RUN empties the file.
 #
 # Attested: the dialogue, the one string A$ with D in use, the search by lengths, and > to save.
 # Reconstructed: the listing is garbled and breaks off, so the statements are model-written. A$ has
@@ -14,7 +14,7 @@
 #! autostart 10
 
 # An entry is the length of its callsign, the length of its information, and then those two.
-10 DIM A$(6000)
+10 DIM A$(5000)
 12 LET D=0
 14 LET B$="G6ENX"
 16 LET I$="D. SMEE, WHO WROTE CALLSEARCH"
@@ -106,7 +106,7 @@
 #> THERE IS NO INFORMATION ON
 #> G4ANB
 #! type Y\nJOHN, ZL34A\n
-#! expect ROOM FOR 5946 CHARACTERS
+#! expect ROOM FOR 4946 CHARACTERS
 #! type >\n\n
 #! reload
 #! expect SET UP THE TAPE RECORDER
@@ -129,4 +129,4 @@
 #! type N\nG3UBX\n
 #! expect THERE IS NO INFORMATION ON
 #! type N\n
-#! expect ROOM FOR 5987 CHARACTERS
+#! expect ROOM FOR 4987 CHARACTERS

@@ -80,5 +80,3 @@
 #! type 6
 #! screen 8f9e6c2d
 #! border 0
-#! type x
-#> 6) Colour Bars

@@ -1,11 +1,12 @@
 # Logbook
 # D. Smee G6ENX, Practical Wireless, December 1982.
 #
-# A station log of 80 contacts to a tape. Give a letter and NEWLINE: N enters a contact, F finds
+# A station log of 64 contacts to a tape. Give a letter and NEWLINE: N enters a contact, F finds
 # those whose callsign or date starts as you say, L lists them all, and S saves the program with
 # its log. A contact on the screen can be printed, amended or deleted. While entering, NEWLINE
 # alone keeps what is shown, which for the date, frequency, mode and power is the last contact's.
-# If the program is ever stopped, use GOTO 100: RUN empties the log.
+# If the program is ever stopped, use GOTO 100: RUN empties the log. Unless it is to be compiled,
+# line 10 can allow 150 contacts.
 #
 # Attested: it starts itself, takes what the licence requires, retrieves it, and copies the screen
 # to the ZX Printer once you have confirmed it.
@@ -17,7 +18,7 @@
 
 # Each contact is a row of L$, and N are in use. R$ is the one in hand. Field K is called N$(K)
 # and runs from E(K)+1 to E(K+1).
-10 LET ROOM=80
+10 LET ROOM=64
 15 LET N=0
 20 DIM N$(10,9)
 25 DIM E(11)
@@ -27,8 +28,8 @@
 45 LET N$(K)=A$(11*K-10 TO )
 50 LET E(K+1)=E(K)+VAL A$(11*K-1 TO 11*K)
 55 NEXT K
-60 DIM L$(ROOM,E(11))
-65 DIM R$(E(11))
+60 DIM L$(ROOM,72)
+65 DIM R$(72)
 
 100 LET M$=""
 110 CLS
@@ -143,14 +144,14 @@
 990 RETURN
 
 #! scenario a contact is entered, saved to tape, found again and printed
-#! expect CONTACTS: 0 OF 80
+#! expect CONTACTS: 0 OF 64
 #! type N\n
 #! expect DATE      (UP TO 8
 #! type 1.11.82\n1430\n1442\nG4ANB\n144.3\nSSB\n10W\n59\n57\nJOHN\n
 #! expect P PRINT
 #! type M\nS\n\n
 #! reload
-#! expect CONTACTS: 1 OF 80
+#! expect CONTACTS: 1 OF 64
 #! type F\nG4\n
 #> DATE      1.11.82
 #> START     1430
@@ -169,7 +170,7 @@
 #! printer CALLSIGN  G4ANB
 
 #! scenario the last contact's settings carry over, and contacts are listed and deleted
-#! expect CONTACTS: 0 OF 80
+#! expect CONTACTS: 0 OF 64
 #! type N\n
 #! expect DATE      (UP TO 8
 #! type 2.11\n9\n\nG3UBX\n7\nMORSE\n
@@ -188,6 +189,6 @@
 #! type D\n
 #! expect DELETE THIS CONTACT?
 #! type Y\n
-#! expect CONTACTS: 1 OF 80
+#! expect CONTACTS: 1 OF 64
 #! type F\nG3\n
 #! expect NOT IN THE LOG

@@ -210,6 +210,9 @@
 #> ORBIT  HRS:MIN:SEC  DEG W
 #> 23740   05:13:52    161.85
 #> 23741   06:57:06    187.66
+#> 23742   08:40:20    213.47
+#> 23743   10:23:34    239.28
+#> 23745   13:50:02    290.9
 #! expect T TO TRACK
 #! type Z\n
 #! printer 23741   06:57:06    187.66
@@ -219,7 +222,13 @@
 #> 34.39 DEG LAT N
 #> 330.65 DEG LONG W
 #! seconds 65
-#! expect AT 11 MINS AFTER EQX
+#> AT 11 MINS AFTER EQX IT IS AT
+#> 37.82 DEG LAT N
+#> 331.73 DEG LONG W
+#>
+#> BEAM HEADING 112 DEGREES
+#>
+#> ELEVATION 5 DEGREES
 
 #! scenario the list runs on over the end of a year
 #! expect ENTER A SATELLITE
@@ -230,3 +239,38 @@
 #> 3832    03:33:49    348.17
 #! expect DATED 1.1.83
 #> 3843    01:31:15    318.94
+
+#! scenario the article's second crossing for each other satellite
+#! expect ENTER A SATELLITE
+#! type RS3\n
+#! expect ENTER DAY
+#! type 1\n11\n82\n3871\n1\n0\n45\n313.66\n1\nY\n
+#> 3872    02:59:16    343.42
+#! expect N FOR NEW
+#! type N\n
+#! expect ENTER A SATELLITE
+#! type RS4\n
+#! expect ENTER DAY
+#! type 1\n11\n82\n3843\n1\n51\n29\n322.58\n1\nY\n
+#> 3844    03:50:52    352.56
+#! expect N FOR NEW
+#! type N\n
+#! expect ENTER A SATELLITE
+#! type RS5\n
+#! expect ENTER DAY
+#! type 1\n11\n82\n3838\n2\n8\n5\n326.8\n1\nY\n
+#> 3839    04:07:39    356.62
+#! expect N FOR NEW
+#! type N\n
+#! expect ENTER A SATELLITE
+#! type RS6\n
+#! expect ENTER DAY
+#! type 1\n11\n82\n3865\n1\n58\n13\n325.91\n1\nY\n
+#> 3866    03:56:56    355.72
+#! expect N FOR NEW
+#! type N\n
+#! expect ENTER A SATELLITE
+#! type RS7\n
+#! expect ENTER DAY
+#! type 1\n11\n82\n3849\n1\n2\n20\n310.55\n1\nY\n
+#> 3850    03:01:32    340.48

@@ -74,7 +74,12 @@
 #> 10.6825=+2*116-1*101+2*8.245-1*1
 #> 26.109-1*10.6985
 
-#! scenario third harmonics come after the second
+#! scenario a third harmonic is found after the second
 #! type 2\n.2\n1\n1.39\n1.41\n
 #> 1.4=+2*0.2+1*1
 #> 1.4=-3*0.2+2*1
+
+#! scenario the birdie's third harmonics
+#! type 5\n116\n101\n8.245\n126.109\n10.6985\n10.65\n10.75\n
+#! seconds 900
+#! expect 10.7145=-2*116+1*101-2*8.245+1*1

@@ -3,8 +3,8 @@
 #
 # Feed the EAR socket a logic level that is high while the key is down, from a tone decoder, and it
 # prints the Morse, following the sender's speed. An unknown character is *. For another input,
-# set P to its port and R to what that reads with the key down. Interpreted, it copies only slow
-# Morse; compiled, it copies faster than anyone sends by hand.
+# set P to its port and R to what that reads with the key down. Interpreted, it keeps up with
+# most hand keying; compiled, it copies far faster than anyone can send.
 #
 # Attested: the method, the constants F and G, both running averages and the table's indexing.
 # Reconstructed: this port to the Spectrum is model-written. The article's table is garbled, so it
