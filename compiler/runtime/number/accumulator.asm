@@ -31,6 +31,26 @@ num_combine_signs macro
         set 7,c
         endm
 
+; Takes 1 from C, B, E, D.
+num_decrement_mantissa macro
+        local .second, .third, .lowest
+        inc d
+        dec d
+        jr nz,.lowest
+        inc e
+        dec e
+        jr nz,.third
+        inc b
+        dec b
+        jr nz,.second
+        dec c
+.second:
+        dec b
+.third: dec e
+.lowest:
+        dec d
+        endm
+
 ; num_load: N = operand.
 ; Out:      HL = its last byte
 ; Clobbers: nothing else

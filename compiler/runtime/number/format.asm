@@ -32,6 +32,11 @@ unit num_format
         dm "-1E-38"
     endif
 .word:  ld a,c
+    if !COMPACT
+        or h
+        jp z,int_format
+        ld a,c
+    endif
         jp num_format_word
 .long:  ld h,c
         push hl

@@ -6,7 +6,34 @@
 ; Clobbers: AF, DE
 unit int_format
         ld a,h
+    if COMPACT
         jp num_format_word
+    else
+        or a
+        jmp nz,num_format_word
+        ld a,l
+        cp 100
+        jr nc,.hundreds
+        ld hl,num_text
+        ld bc,1
+        cp 10
+        jr c,.units
+        inc c
+        ld d,native '0'-1
+.tens:  inc d
+        sub 10
+        jr nc,.tens
+        ld (hl),d
+        add a,native '0'+10
+        ld (num_text+1),a
+        ret
+.units: add a,native '0'
+        ld (hl),a
+        ret
+.hundreds:
+        xor a
+        jp num_format_word
+    endif
 
 ; num_format_word: the same for -65535 to 65535.
 ; In:       HL = low word, bit 7 of A = sign

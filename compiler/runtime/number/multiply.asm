@@ -1,65 +1,4 @@
-; Multiplication: the short form, short mantissas, and the exact product of long ones.
-
-; num_multiply_byte: a byte times a word.
-; In:       A, BC
-; Out:      A = the product's top byte, HL = the rest
-; Clobbers: F
-unit num_multiply_byte
-    if COMPACT
-        push de
-        ld hl,0
-        ld e,8
-.step:  add hl,hl
-        rla
-        jr nc,.next
-        add hl,bc
-        adc a,0
-.next:  dec e
-        jr nz,.step
-        pop de
-        ret
-    else
-        ld h,b
-        ld l,c
-        rept 8,zeros
-        add a,a
-        jr c,.steps+zeros*(.end-.steps)/7
-        endm
-        ld h,a
-        ld l,a
-        ret
-.steps: rept 7
-        add hl,hl
-        rla
-        jr nc,$+5
-        add hl,bc
-        adc a,0
-        endm
-.end:   ret
-    endif
-
-; num_multiply_words: a word times a word.
-; In:       DE, BC
-; Out:      HL = the product's high word, DE = its low word
-; Clobbers: AF, BC
-unit num_multiply_words
-        ld a,e
-        call num_multiply_byte
-        ld e,l
-        ld l,h
-        ld h,a
-        ld a,d
-        or a
-        jr z,.shift
-        push hl
-        call num_multiply_byte
-        pop bc
-        add hl,bc
-        adc a,0
-.shift: ld d,l
-        ld l,h
-        ld h,a
-        ret
+; Multiplication: the choice of a way, and the exact product of two mantissas.
 
 ; num_mul: N = N * operand.
 unit num_mul
@@ -80,178 +19,100 @@ unit num_mul
         inc hl
         jmp num_multiply_exactly
 .short: cp (hl)
-        jmp z,num_multiply_short
-        call num_widen
-        jr nz,.long
-        ret
+        jr nz,.widen
+        push hl
+        inc hl
+        ld a,(hl)
+        or c
+        inc hl
+        inc hl
+        or (hl)
+        jr nz,.by_way_of_long
+        dec hl                  ; neither is negative, and the operand is a byte
+        ld a,(hl)
+        push bc
+        ld c,b
+        ld b,e
+        call num_multiply_byte
+        pop bc
+        or a
+        jr nz,.by_way_of_long
+        pop bc
+        jp num_from_word
+.by_way_of_long:
+        pop hl
+        call .widen
+        cp NUM_WORD_EXPONENT+1
+        ret nc
+        jp num_int
     else
 .long:  add a,(hl)
         push af
         ld a,(hl)
         or a
         jp nz,num_multiply_long
-        pop af
-        jr .by_short
-.short: cp (hl)
-        jmp z,num_multiply_short
-        ld a,e
-        cp c
-        jr nz,.widen
-        ld a,b                  ; -256 to 255
-        xor c
-        sub c
-        jr z,.widen
-        exx
-        ld h,a
-        exx
         inc hl
-        ld a,(hl)
-        xor c
-        or 7fh
-        ld (num_result_sign),a
-        dec hl
-        call num_load
-        add a,NUM_BIAS
-        push af
-        exx
-        ld a,h
-        exx
-        jr .by_byte
-.widen: xor a
-        call num_widen
-        jr nz,.long
-        ret
-.by_short:
-        add a,NUM_BIAS
-        push af
-        num_combine_signs
         ld a,(hl)
         inc hl
         inc hl
         cp (hl)
         dec hl
-        jr nz,.wide_operand
+        jr nz,.exchange
         add a,(hl)              ; -256 to 255
         dec hl
         xor (hl)
-        jr z,.zero_or_wide
-.by_byte:
+        jr z,.exchange_at_sign
+        ld l,(hl)
         ld h,a
-        ld l,NUM_BIAS
-        set 7,c
-        jmp num_multiply_few_bits
-.wide_operand:
-        dec hl
-.zero_or_wide:
-        ld a,(num_result_sign)  ; gives N its own sign back
-        xor (hl)
+        ld a,l
+        xor c
         or 7fh
-        and c
-        ld c,a
+        ld (num_result_sign),a
+        pop af
+        jr .by_byte
+.exchange:
+        dec hl
+.exchange_at_sign:
         dec hl
         pop af
-        sub NUM_BIAS
-        call num_widen_operand
-        jr nz,.long
-        jp num_zero
-    endif
-
-; num_multiply_short: N = N * operand, where both have the short form.
-unit num_multiply_short
-        inc hl
-        ld a,(hl)
+        call num_exchange
+        jr .widen
+.short: cp (hl)
+        jmp z,num_multiply_short
+        ld a,e
+        cp c
+        jr nz,.widen
+        add a,b                 ; -256 to 255
         xor c
-        ld d,a                  ; the product's sign
-        inc c
-        ld c,b
-        ld b,e
-        jr nz,.operand
-        xor a
-        sub c
-        ld c,a
-        sbc a,a
-        sub b
-        ld b,a
-.operand:
+        jr z,.widen
+        push af
+        inc hl
+        ld a,c
+        ld c,(hl)
+        xor c
+        or 7fh
+        ld (num_result_sign),a
+        dec hl
         ld a,(hl)
+        inc hl
+        inc hl
+        ld b,(hl)
         inc hl
         ld e,(hl)
         inc hl
-        ld h,(hl)
-        inc a
-        jr nz,.magnitudes
-        sub e
-        ld e,a
-        sbc a,a
-        sub h
-        ld h,a
-.magnitudes:                    ; BC and H, E
-        ld a,h
-        or a
-        jr nz,.wide
-    if COMPACT
-        ld a,e
-    else
-        or b
-        ld a,e
-        jr nz,.by_byte
-        cp c
-        jr c,.by_byte
-        ld a,c                  ; the smaller takes fewer steps
-        ld c,e
-    endif
-.by_byte:
-        call num_multiply_byte
-        or a
-        jr nz,.three_bytes
-        ld c,d
-        or d
-        jr nz,.negative
-        ld b,l
-        ld e,h
-        ret
-.negative:
-        xor a
-        ld d,a
-        sub l
-        ld b,a
-        ld a,d
-        sbc a,h
-        ld e,a
-        sbc a,a
-        ld c,a
-        xor a
-        ret
-.wide:  inc b
-        dec b
-        jr nz,.both_wide
-        ld a,c
-        ld b,h
-        ld c,e
-        jr .by_byte
-.both_wide:
-        push de
-        ld d,h
-        call num_multiply_words
-        ld c,h
-        ld b,l
-        ld a,e
-        ld e,d
+        ld d,(hl)
         pop hl
-        ld d,h
-        jr .long
-.three_bytes:
-        ld c,0
-        ld b,a
-        ld e,h
-        ld a,l
-.long:  ld h,d
-        ld d,a
-        ld a,h
-        cpl
-        ld h,a
-        ld a,NUM_WHOLE_EXPONENT
-        jp num_normalise
+.by_byte:
+        add a,NUM_BIAS
+        push af
+        ld l,NUM_BIAS
+        set 7,c
+        jmp num_multiply_few_bits
+    endif
+.widen: xor a
+        call num_widen
+        jr nz,.long
+        ret
 
 ; num_multiply_exactly: the rest of a multiplication, a bit at a time.
 ; In:       C, B, E, D = one mantissa; HL = the last byte of the other; as num_finish, with L = 128

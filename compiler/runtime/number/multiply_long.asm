@@ -20,14 +20,15 @@ num_product_step macro
 
 ; num_multiply_long: the rest of a multiplication of two long numbers.
 ; In:       N's mantissa; HL = operand; the sum of the exponents pushed as for num_finish
+; With no register to spare, it keeps N's bytes in its own instructions.
 unit num_multiply_long
         num_combine_signs
         inc hl
         inc hl
         inc hl
         ld a,d
-        or a
-        jp z,.short_n
+        cp e
+        jp z,.plain_n
 .check_operand:
         ld (.a0+1),a
         ld a,e
@@ -36,10 +37,12 @@ unit num_multiply_long
         ld (.a2+1),a
         ld a,c
         ld (.a3+1),a
-        ld (.operand+1),hl
         ld a,(hl)
-        or a
-        jp z,.short_operand
+        dec hl
+        ld (.operand+1),hl
+        cp (hl)
+        jp z,.plain_operand
+.first_cross:
         ld d,b
         ld b,c
         ld c,d
@@ -49,7 +52,6 @@ unit num_multiply_long
 .cross: push hl
 .operand:
         ld hl,0
-        dec hl
         ld e,(hl)
         dec hl
         ld d,(hl)
@@ -58,6 +60,8 @@ unit num_multiply_long
         ld b,(hl)
         set 7,b
 .a0:    ld a,0
+        or a
+        jp z,.no_a0
         call num_multiply_byte  ; a0 * (b3, b2)
 .a1:    ld c,0
         rr c
@@ -123,13 +127,29 @@ unit num_multiply_long
         ld a,(.a0+1)
         ld d,a
         ld hl,(.operand+1)
+        inc hl
         jp num_multiply_exactly
 
-.short_n:
-        or e
-        or b
+.no_a0: ld h,a
+        ld l,a
+        ld a,(.a1+1)
+        or a
+        ld a,h
+        jp nz,.a1
+        jp .a2
+
+; Two kinds of mantissa need far less: a single byte, and all ones, as the literal .5 has.
+.plain_n:
+        cp b
+        jp nz,.check_operand
+        or a
+        jr z,.exchange
+        and c
+        inc a
         ld a,d
         jp nz,.check_operand
+.exchange:
+        or a
         ld a,c
         ld d,(hl)
         dec hl
@@ -139,21 +159,36 @@ unit num_multiply_long
         dec hl
         ld c,(hl)
         set 7,c
-        jr .by_top_byte
-.short_operand:
-        dec hl
-        or (hl)
-        dec hl
-        or (hl)
-        jr z,.one_byte_operand
-        ld hl,0
-        jp .cross
-.one_byte_operand:
-        dec hl
-        ld a,(hl)
-        or NUM_SIGN
-.by_top_byte:
+        jr nz,.by_ones
         ld h,a
+        jr .by_top_byte
+.plain_operand:
+        dec hl
+        cp (hl)
+        jr nz,.mixed
+        dec hl
+        ld h,(hl)
+        set 7,h
+        or a
+        jr z,.by_top_byte
+        ld l,a
+        and h
+        inc a
+        jr z,.by_ones
+        ld a,l
+.mixed: or a
+        jp nz,.first_cross
+        ld h,a
+        ld l,a
+        jp .cross
+.by_top_byte:
         ld l,NUM_BIAS+8
         jp num_multiply_few_bits
+.by_ones:                       ; m * (2^32 - 1) rounds to (m-1) * 2^32
+        num_decrement_mantissa
+        ld hl,NUM_BIAS
+        bit 7,c
+        jp nz,num_finish
+        ld h,80h                ; except that 2^31 times it is exact
+        jp num_raise_product
     endif
