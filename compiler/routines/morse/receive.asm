@@ -23,6 +23,10 @@ unit morse_listen
     ld bc,MOST_TICKS
     call morse_time_gap
     jr nc,.idle
+    ld hl,FIRST_DOT             ; from here, any usual speed is found within a character
+    ld a,(morse_dot_length+1)
+    cp h
+    call c,morse_assume
     ld b,1+WAKING_TICKS
     jr .mark_begun
 .mark:

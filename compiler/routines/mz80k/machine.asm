@@ -20,7 +20,7 @@ KEY_ENTER       equ 66h
 KEY_ROW         equ 0E000h
 KEY_COLUMNS     equ 0E001h
 KEY_ROWS        equ 10
-KEYS_TSTATES    equ 790         ; of keys_held, while no key moves
+KEYS_TSTATES    equ 850         ; of keys_held, while no key moves
 
 VIDEO           equ 0D000h
 SCREEN_COLUMNS  equ 40

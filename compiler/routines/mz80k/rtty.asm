@@ -56,9 +56,12 @@ unit station_transmit
 .headed:
     ld de,.heading
     call screen_heading
+; Letter shifts fill the gaps in typing, and keep the far end in step.
 .rest:
-    ld a,ELEMENT_MARK
-    call rtty_element
+    xor a
+    ld (rtty_sent_case),a
+    ld a,BAUDOT_LETTERS
+    call rtty_send_code
 .next:
     call typing_is_waiting
     jr z,.rest

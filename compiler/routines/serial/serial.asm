@@ -15,7 +15,7 @@ unit serial_start
     ret
 
 ; serial_read: takes a received code, if there is one.
-; Out:      A = the code; carry if there is none
+; Out:      A = the code, with anything in its upper bits; carry if there is none
 ; Clobbers: F
 unit serial_read
     in a,(SERIAL_CONTROL)
@@ -23,11 +23,7 @@ unit serial_read
     scf
     ret z
     in a,(SERIAL_DATA)
-    if SERIAL_ASCII
-    and ASCII_BITS
-    else
-    and BAUDOT_CODE_BITS
-    endif
+    ccf
     ret
 
 ; serial_is_ready: NZ if the chip can take a code.
@@ -51,6 +47,12 @@ unit serial_write
 ; serial_get: serial_read for BASIC. Out: BC, or 256 for none.
 unit serial_get
     call serial_read
+    jp c,result_or_none
+    if SERIAL_ASCII
+    and ASCII_BITS
+    else
+    and BAUDOT_CODE_BITS
+    endif
     jp result_or_none
 
 ; serial_put: waits until the chip is ready, and sends the code in character.

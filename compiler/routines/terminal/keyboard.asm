@@ -11,49 +11,44 @@ KEY_INVERSE     equ 79h         ; shift-ENTER
 KEY_LETTERS     equ NEW_LINE
 KEY_NONE        equ 0FFh
 
-; terminal_key_delay: a held key repeats after this many times 16 frames.
+; terminal_key_delay: a held key repeats after this many times 8 frames.
 unit terminal_key_delay
     db TERMINAL_KEY_DELAY
 
-; terminal_key: reads a key that is new or is due to repeat.
+; terminal_key: reads a key that is due. A new one is due at its second frame, when the contacts
+; and the shift key have settled.
 ; Out:      A = its code, or KEY_NONE
 ; Clobbers: F BC DE HL
 unit terminal_key
     ld bc,(LAST_K)
     ld a,c
-    add a,1
-    ccf                         ; ROM_DECODE must not be given no key
+    cp 0FFh                     ; ROM_DECODE must not be given no key
     call c,ROM_DECODE
     ld c,(hl)
-    ld hl,.held
-    ld a,(FRAMES)
+    ld hl,.due
+    ld a,(FRAMES)               ; which counts down
     ld b,a
+    jr nc,.no_key
     ld a,(hl)
-    ld (hl),0
-    jr nc,.none
-    inc (hl)
-    inc hl
-    or a
-    jr z,.take
-    ld a,(hl)
-    sub b                       ; FRAMES counts down
-    rept 4
-    rrca
-    endm
-    and 0Fh
-    ld de,(terminal_key_delay)
-    cp e
-    jr c,.none
-.take:
-    ld (hl),b
+    sub b
+    ld a,KEY_NONE
+    ret m
+    ld a,(terminal_key_delay)
+    add a,a
+    add a,a
+    add a,a
+.postpone:
+    neg
+    add a,b
+    ld (hl),a
     ld a,c
     ret
-.none:
-    ld a,KEY_NONE
-    ret
-.held:
+.no_key:
+    ld c,KEY_NONE
+    ld a,2
+    jr .postpone
+.due:
     db 0
-    db 0                        ; FRAMES when it was last taken
 
 ; terminal_poll: acts on a key, except for changing loops.
 ; Out:      A = its code, or KEY_NONE
@@ -81,8 +76,9 @@ unit terminal_poll
     jr z,.change_over
     endif
     or a                        ; a space has no inverse to send
-    jp z,terminal_type
+    jr z,.type
     xor (hl)
+.type:
     jp terminal_type
 .toggle:
     ld a,(hl)

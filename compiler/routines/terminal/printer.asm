@@ -2,7 +2,6 @@
 
 PR_CC           equ 4038h
 PRINTER_BUFFER  equ 403Ch
-BUFFER_EMPTY    equ 80h         ; set in PR_CC
 ROM_COPY_BUFFER equ 0871h
 
 ; terminal_echo: adds a character to the printer's line.
@@ -29,6 +28,6 @@ unit terminal_echo
 ; Clobbers: AF BC DE HL
 unit terminal_print_line
     ld a,(PR_CC)
-    and BUFFER_EMPTY
-    ret nz
+    rla                         ; bit 7 means empty
+    ret c
     jp ROM_COPY_BUFFER

@@ -27,7 +27,7 @@ unit terminal_receive
     ret z
     cp KEY_TRANSMIT
     jr nz,terminal_receive
-    jp terminal_transmit
+    jr terminal_transmit
 
 ; terminal_transmit: sends the type-ahead, and takes more. The printed drivers turn the second CALL
 ; into RET while they load a string, and back afterwards.
@@ -38,7 +38,7 @@ unit terminal_transmit
     ret z
     cp KEY_RECEIVE
     jr nz,terminal_transmit
-    jp terminal_receive
+    jr terminal_receive
 
 ; terminal_load: adds terminal_character to the type-ahead, if there is room.
 unit terminal_load
@@ -52,8 +52,7 @@ unit terminal_reset
     call screen_check
     ld hl,TYPING_ROW
     ld (terminal_next_cell),hl
-    xor a
-    ld (terminal_typed),a
-    ld (terminal_shown),a
-    ld (terminal_line_sent),a
+    ld hl,0
+    ld (terminal_shown),hl
+    ld (terminal_typed),hl      ; and terminal_line_sent
     jp serial_start

@@ -11,15 +11,6 @@ TYPING_ROW      equ TYPING_TOP+SCROLL_BYTES
 FEED_IS_IGNORED equ TERMINAL_LINE_FEED == 0
 FEED_IS_SPACE   equ TERMINAL_LINE_FEED == 1
 
-unit terminal_shown             ; characters on RECEIVED_ROW
-    db 0
-unit terminal_typed             ; characters on TYPING_ROW
-    db 0
-unit terminal_next_cell         ; the first that has not been sent
-    dw TYPING_ROW
-unit terminal_line_sent         ; characters since the last automatic CR and LF
-    db 0
-
 ; terminal_show: prints a received character.
 ; In:       A = the character, or NEW_LINE
 ; Clobbers: AF BC DE HL
@@ -61,11 +52,6 @@ unit terminal_show
     ld hl,RECEIVED_TOP
     jp terminal_scroll
 
-; terminal_scroll: scrolls the window whose first cell is HL.
-unit terminal_scroll
-    ld bc,SCROLL_BYTES
-    jp screen_scroll
-
 ; terminal_type: adds a character to the type-ahead, unless its top row is still to be sent.
 ; In:       A = the character; keywords and control codes are ignored
 ; Clobbers: AF BC DE HL
@@ -80,11 +66,11 @@ unit terminal_type
     ld de,-(TYPING_TOP+SCREEN_COLUMNS)
     add hl,de
     ret nc
-    ld de,TYPING_TOP-1
+    ld de,TYPING_TOP
     add hl,de
+    dec hl                      ; a row higher than it was
     ld (terminal_next_cell),hl
     ex de,hl
-    inc hl
     push bc
     call terminal_scroll
     pop bc
@@ -113,8 +99,7 @@ unit terminal_send_next
     jr z,.write
     ld (hl),0
     ld a,TERMINAL_FEED
-.write:
-    jp serial_write
+    jr .write
 .text:
     endif
     ld hl,(terminal_next_cell)
@@ -145,5 +130,20 @@ unit terminal_send_next
     ld hl,terminal_line_sent
     inc (hl)
     endif
+.write:
     jp serial_write
     assert high TYPING_ROW == high (TYPING_ROW+SCREEN_COLUMNS)
+
+; terminal_scroll: scrolls the window whose first cell is HL.
+unit terminal_scroll
+    ld bc,SCROLL_BYTES
+    jp screen_scroll
+
+unit terminal_shown             ; characters on RECEIVED_ROW
+    db 0
+terminal_typed:                 ; characters on TYPING_ROW
+    db 0
+terminal_line_sent:             ; characters since the last automatic CR and LF
+    db 0
+terminal_next_cell:             ; the first that has not been sent
+    dw TYPING_ROW

@@ -2,7 +2,6 @@
 ; with none, as in FAST.
 
 D_FILE          equ 400Ch
-VARS            equ 4010h
 ROM_SET_FAST    equ 02E7h       ; stops the display but remembers the mode
 ROM_SLOW_FAST   equ 0207h       ; goes back to it
 SCREEN_COLUMNS  equ 32
@@ -21,15 +20,13 @@ LAST_ROW        equ 21
 unit screen_check
     push hl
     ld hl,(D_FILE)
-    ld de,(LAST_ROW+1)*ROW_BYTES
-    add hl,de
-    ld de,-ROW_BYTES
+    ld de,ROW_BYTES
     ld b,LAST_ROW+1
 .row:
+    add hl,de
     ld a,(hl)
     cp NEW_LINE
     jr nz,.collapsed
-    add hl,de
     djnz .row
     pop hl
     ret
