@@ -46,6 +46,7 @@ uint32_t charset_unicode(enum family family, uint8_t code) {
 }
 
 int charset_code(enum family family, uint32_t unicode) {
+    if (unicode < ' ') return -1;
     if (family == FAMILY_ZX81) {
         if (unicode >= 'a' && unicode <= 'z') return (int)(ZX81_A + unicode - 'a');
         if (unicode >= 'A' && unicode <= 'Z') return (int)(ZX81_A + unicode - 'A');
@@ -54,7 +55,8 @@ int charset_code(enum family family, uint32_t unicode) {
         if (unicode == U'↑') return '^';
         if (unicode >= ' ' && unicode <= '~' && unicode != '`') return (int)unicode;
     }
-    for (int code = 0; unicode && code < SPECTRUM_FIRST_UDG; code++)
+    const int end = unicode <= '~' ? ZX81_ZERO : SPECTRUM_FIRST_UDG;
+    for (int code = 0; code < end; code++)
         if (charset_unicode(family, (uint8_t)code) == unicode) return code;
     return -1;
 }

@@ -12,18 +12,28 @@ enum { TRIAL_SIZE = 256 * 1024 };
 /* So many more spellings explained for one family are no accident. */
 enum { CLEAR_LEAD = 3 };
 
+enum { DIGEST_MULTIPLIER = 1000003 };
+
 /* In the order of preference where the evidence is level. listbasic writes as zmakebas reads. */
 static const enum dialect candidates[] = {DIALECT_ZXTEXT2P, DIALECT_ZMAKEBAS,  DIALECT_BASIN,
                                           DIALECT_BAS2TAP,  DIALECT_EIGHTYONE, DIALECT_FERRIC};
 
+/* Some of a listing's lines, to be read for one family. */
+struct sample {
+    const struct source *source;
+    enum family family;
+    struct arena *arena;
+    VECTOR(struct span) lines;
+};
+
 struct trial {
     enum dialect dialect;
     struct evidence evidence;
-    struct buffer codes;
-    VECTOR(uint32_t) origins;
+    uint64_t digest; /* of what it read */
 };
 
 struct trials {
+    struct sample sample;
     struct trial items[COUNT_OF(candidates)];
     size_t count;
     const struct trial *best;
@@ -36,30 +46,56 @@ static bool has_small_letter(struct bytes text) {
 }
 
 bool detect_is_sensitive(enum family family, struct bytes text) {
-    for (size_t i = 0; i < text.size; i++) {
-        const uint8_t byte = text.data[i];
-        if (byte == '\\' || byte == '{' || byte == '\t' || byte > '~') return true;
-        if (family == FAMILY_ZX81 && (byte >= '[' || byte == '%' || byte == '#')) return true;
-    }
-    return false;
+    /* Every dialect reads the rest alike, or refuses it alike. */
+    const char *characters = family == FAMILY_ZX81 ? "\\\t%#`[" : "\\\t{";
+    for (; *characters; characters++)
+        if (memchr(text.data, *characters, text.size)) return true;
+    const uint8_t block_graphic = 0xE2; /* the first byte of one in UTF-8 */
+    return memchr(text.data, block_graphic, text.size) ||
+           (family == FAMILY_ZX81 && has_small_letter(text));
 }
 
-static struct trial run_trial(const struct outline *outline, struct reader reader, bool all_lines) {
-    struct trial trial = {.dialect = reader.dialect, .codes = {.arena = reader.arena}};
-    struct typist typist;
-    typist_start(&typist, reader);
-    for (size_t i = 0, size = 0; i < outline->entries.count && size < TRIAL_SIZE; i++) {
+static struct sample take_sample(const struct outline *outline, enum family family, bool all_lines,
+                                 struct arena *arena) {
+    struct sample sample = {&outline->source, family, .arena = arena};
+    for (size_t i = 0, size = 0; i < outline->entries.count; i++) {
         const struct entry *entry = &outline->entries.items[i];
         const struct bytes text = source_text(&outline->source, entry->text);
-        if (entry->kind != ENTRY_BASIC || !(all_lines || detect_is_sensitive(reader.family, text)))
+        if (entry->kind != ENTRY_BASIC || !(all_lines || detect_is_sensitive(family, text)))
             continue;
         size += text.size + 1;
         if (size > TRIAL_SIZE) break;
-        typist_line(&typist, entry->text);
-        typist.reader.evidence.hints -= reader.family == FAMILY_ZX81 && has_small_letter(text);
-        buffer_add(&trial.codes, typist.codes.data, typist.codes.size);
-        for (size_t j = 0; j < typist.origins.count; j++)
-            VECTOR_PUSH(reader.arena, trial.origins, typist.origins.items[j]);
+        VECTOR_PUSH(arena, sample.lines, entry->text);
+    }
+    return sample;
+}
+
+static void start_typist(const struct sample *sample, enum dialect dialect, struct typist *typist) {
+    typist_start(typist,
+                 (struct reader){sample->source, sample->family, dialect, .arena = sample->arena});
+}
+
+static void add_to_digest(struct trial *trial, uint32_t value) {
+    trial->digest = trial->digest * DIGEST_MULTIPLIER + value + 1;
+}
+
+/* Unless `thorough`, a line is only scanned where the dialects cannot differ in anything else. */
+static struct trial run_trial(const struct sample *sample, enum dialect dialect, bool thorough) {
+    struct trial trial = {.dialect = dialect};
+    struct typist typist;
+    start_typist(sample, dialect, &typist);
+    for (size_t i = 0; i < sample->lines.count; i++) {
+        const struct span line = sample->lines.items[i];
+        const struct bytes text = source_text(sample->source, line);
+        if (!thorough && sample->family != FAMILY_ZX81 && !memchr(text.data, '\t', text.size)) {
+            for (const struct glyph *at = glyph_scan(&typist.reader, line); at->value; at++)
+                add_to_digest(&trial, at->value);
+            continue;
+        }
+        typist_line(&typist, line);
+        typist.reader.evidence.hints -= sample->family == FAMILY_ZX81 && has_small_letter(text);
+        for (size_t j = 0; j < typist.size; j++)
+            add_to_digest(&trial, typist.codes[j]);
     }
     trial.evidence = typist.reader.evidence;
     return trial;
@@ -77,12 +113,11 @@ static long advantage(const struct trial *trial, const struct trial *other) {
 
 static void try_dialects(const struct outline *outline, enum family family, struct arena *arena,
                          struct trials *trials) {
-    *trials = (struct trials){.best = trials->items};
+    *trials = (struct trials){take_sample(outline, family, false, arena), .best = trials->items};
     for (size_t i = 0; i < COUNT_OF(candidates); i++) {
         if (!dialect_serves(candidates[i], family)) continue;
         struct trial *trial = &trials->items[trials->count++];
-        const struct reader reader = {&outline->source, family, candidates[i], .arena = arena};
-        *trial = run_trial(outline, reader, false);
+        *trial = run_trial(&trials->sample, candidates[i], false);
         const long lead = advantage(trial, trials->best);
         /* Text with no tool's spelling in it is plain text. */
         const bool plain = trial->dialect == DIALECT_FERRIC && !trial->evidence.spellings;
@@ -106,8 +141,8 @@ static struct trial try_family(const struct outline *outline, enum family family
         try_dialects(outline, family, arena, &trials);
         dialect = trials.best->dialect;
     }
-    return run_trial(outline, (struct reader){&outline->source, family, dialect, .arena = arena},
-                     true);
+    const struct sample sample = take_sample(outline, family, true, arena);
+    return run_trial(&sample, dialect, true);
 }
 
 enum family detect_family(const struct outline *outline, enum dialect dialect, struct arena *arena,
@@ -128,12 +163,26 @@ enum family detect_family(const struct outline *outline, enum dialect dialect, s
                                                                             : FAMILY_SPECTRUM;
 }
 
-static uint32_t first_difference(const struct trial *trial, const struct trial *other) {
-    size_t at = 0;
-    while (at + 1 < trial->codes.size && at < other->codes.size &&
-           trial->codes.data[at] == other->codes.data[at])
-        at++;
-    return trial->codes.size ? trial->origins.items[at] : other->origins.items[0];
+/* Returns whether the two dialects give different bytes. */
+static bool warn_of_difference(const struct sample *sample, enum dialect taken, enum dialect rival,
+                               struct diag *diag) {
+    struct typist one;
+    struct typist other;
+    start_typist(sample, taken, &one);
+    start_typist(sample, rival, &other);
+    for (size_t i = 0; i < sample->lines.count; i++) {
+        typist_line(&one, sample->lines.items[i]);
+        typist_line(&other, sample->lines.items[i]);
+        const size_t at = typist_first_difference(&one, typist_codes(&other));
+        if (at == SIZE_MAX) continue;
+        const uint32_t offset = at < one.size ? one.origins[at] : sample->lines.items[i].end;
+        diag_warning(diag, source_locate(sample->source, offset),
+                     "the %s dialect, taken here, and the %s dialect read this differently; say "
+                     "which with --dialect or `#! dialect`",
+                     dialect_name(taken), dialect_name(rival));
+        return true;
+    }
+    return false;
 }
 
 enum dialect detect_dialect(const struct outline *outline, enum family family, struct arena *arena,
@@ -143,15 +192,9 @@ enum dialect detect_dialect(const struct outline *outline, enum family family, s
     struct trials trials;
     try_dialects(outline, family, arena, &trials);
     const struct trial *best = trials.best;
-    for (const struct trial *rival = trials.items; rival < trials.items + trials.count; rival++) {
-        if (score_of(rival) < score_of(best) ||
-            bytes_equal(buffer_bytes(&rival->codes), buffer_bytes(&best->codes)))
-            continue;
-        diag_warning(diag, source_locate(&outline->source, first_difference(best, rival)),
-                     "the %s dialect, taken here, and the %s dialect read this differently; say "
-                     "which with --dialect or `#! dialect`",
-                     dialect_name(best->dialect), dialect_name(rival->dialect));
-        break;
-    }
+    for (const struct trial *rival = trials.items; rival < trials.items + trials.count; rival++)
+        if (score_of(rival) == score_of(best) && rival->digest != best->digest &&
+            warn_of_difference(&trials.sample, best->dialect, rival->dialect, diag))
+            break;
     return best->dialect;
 }

@@ -27,7 +27,7 @@ void reader_report(struct reader *reader, enum severity severity, uint32_t offse
 }
 
 static void add_glyph(const struct match *match, uint32_t value) {
-    VECTOR_PUSH(match->reader->arena, match->reader->glyphs, (struct glyph){value, match->offset});
+    match->reader->glyphs[match->reader->glyph_count++] = (struct glyph){value, match->offset};
 }
 
 void escape_code(const struct match *match, unsigned code) {
@@ -36,9 +36,11 @@ void escape_code(const struct match *match, unsigned code) {
 
 void escape_plain_text(const struct match *match) {
     struct reader *reader = match->reader;
-    for (uint32_t i = 0; i < match->size; i++)
-        VECTOR_PUSH(reader->arena, reader->glyphs,
-                    (struct glyph){(uint8_t)match->text[i], match->offset + i});
+    const struct match text = *match;
+    struct glyph *glyphs = reader->glyphs + reader->glyph_count;
+    for (uint32_t i = 0; i < text.size; i++)
+        glyphs[i] = (struct glyph){(uint8_t)text.text[i], text.offset + i};
+    reader->glyph_count += text.size;
 }
 
 static uint32_t plain_at(const struct match *match, size_t *index) {
@@ -166,11 +168,11 @@ static bool add_control(const struct match *match, const char *text) {
     for (uint8_t code = SPECTRUM_INK; charset_operands(family, code); code++) {
         const char *operands = after_word(text, keyword_name(family, keyword_of_control(code)));
         if (!operands || !isdigit((unsigned char)*operands)) continue;
-        const size_t first = match->reader->glyphs.count;
+        const size_t first = match->reader->glyph_count;
         escape_code(match, code);
         add_bytes(match, operands, 10);
         if (code == SPECTRUM_TAB && !strchr(operands, ',')) escape_code(match, 0);
-        return match->reader->glyphs.count - first == 1 + charset_operands(family, code);
+        return match->reader->glyph_count - first == 1 + charset_operands(family, code);
     }
     return false;
 }

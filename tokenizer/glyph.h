@@ -61,8 +61,11 @@ struct reader {
     struct diag *diag; /* null when only the evidence is wanted */
     struct evidence evidence;
     size_t line_faults, line_errors; /* since the last scan */
-    VECTOR(struct glyph) glyphs;
-    void *scanner;
+    /* No spelling gives more glyphs than it has bytes, so a scan makes room for them first. */
+    struct glyph *glyphs;
+    size_t glyph_count, capacity;
+    char *text; /* flex's copy of the span */
+    void *scanner, *freed;
 };
 
 /* The span's glyphs, ended by GLYPH_END, and valid until the next call. */

@@ -4,120 +4,128 @@
 
 #include "tokenizer/charset.h"
 
+/* The keyword, its name, its ZX81 name if that differs, its ZX81 and Spectrum codes, its role. */
+#define KEYWORDS(ROW)                                                                              \
+    ROW(RND, "RND", NULL, 64, 165, CONSTANT)                                                       \
+    ROW(INKEY, "INKEY$", NULL, 65, 166, CONSTANT)                                                  \
+    ROW(PI, "PI", NULL, 66, 167, CONSTANT)                                                         \
+    ROW(FN, "FN", NULL, 0, 168, FUNCTION)                                                          \
+    ROW(POINT, "POINT", NULL, 0, 169, FUNCTION)                                                    \
+    ROW(SCREEN, "SCREEN$", NULL, 0, 170, FUNCTION)                                                 \
+    ROW(ATTR, "ATTR", NULL, 0, 171, FUNCTION)                                                      \
+    ROW(AT, "AT", NULL, 193, 172, ITEM)                                                            \
+    ROW(TAB, "TAB", NULL, 194, 173, ITEM)                                                          \
+    ROW(VAL_STRING, "VAL$", NULL, 0, 174, FUNCTION)                                                \
+    ROW(CODE, "CODE", NULL, 196, 175, FUNCTION)                                                    \
+    ROW(VAL, "VAL", NULL, 197, 176, FUNCTION)                                                      \
+    ROW(LEN, "LEN", NULL, 198, 177, FUNCTION)                                                      \
+    ROW(SIN, "SIN", NULL, 199, 178, FUNCTION)                                                      \
+    ROW(COS, "COS", NULL, 200, 179, FUNCTION)                                                      \
+    ROW(TAN, "TAN", NULL, 201, 180, FUNCTION)                                                      \
+    ROW(ASN, "ASN", NULL, 202, 181, FUNCTION)                                                      \
+    ROW(ACS, "ACS", NULL, 203, 182, FUNCTION)                                                      \
+    ROW(ATN, "ATN", NULL, 204, 183, FUNCTION)                                                      \
+    ROW(LN, "LN", NULL, 205, 184, FUNCTION)                                                        \
+    ROW(EXP, "EXP", NULL, 206, 185, FUNCTION)                                                      \
+    ROW(INT, "INT", NULL, 207, 186, FUNCTION)                                                      \
+    ROW(SQR, "SQR", NULL, 208, 187, FUNCTION)                                                      \
+    ROW(SGN, "SGN", NULL, 209, 188, FUNCTION)                                                      \
+    ROW(ABS, "ABS", NULL, 210, 189, FUNCTION)                                                      \
+    ROW(PEEK, "PEEK", NULL, 211, 190, FUNCTION)                                                    \
+    ROW(IN, "IN", NULL, 0, 191, FUNCTION)                                                          \
+    ROW(USR, "USR", NULL, 212, 192, FUNCTION)                                                      \
+    ROW(STR, "STR$", NULL, 213, 193, FUNCTION)                                                     \
+    ROW(CHR, "CHR$", NULL, 214, 194, FUNCTION)                                                     \
+    ROW(NOT, "NOT", NULL, 215, 195, FUNCTION)                                                      \
+    ROW(BIN, "BIN", NULL, 0, 196, FUNCTION)                                                        \
+    ROW(POWER, "**", NULL, 216, 0, SIGN)                                                           \
+    ROW(OR, "OR", NULL, 217, 197, JOINER)                                                          \
+    ROW(AND, "AND", NULL, 218, 198, JOINER)                                                        \
+    ROW(LESS_EQUAL, "<=", NULL, 219, 199, SIGN)                                                    \
+    ROW(GREATER_EQUAL, ">=", NULL, 220, 200, SIGN)                                                 \
+    ROW(NOT_EQUAL, "<>", NULL, 221, 201, SIGN)                                                     \
+    ROW(LINE, "LINE", NULL, 0, 202, ITEM)                                                          \
+    ROW(THEN, "THEN", NULL, 222, 203, JOINER)                                                      \
+    ROW(TO, "TO", NULL, 223, 204, JOINER)                                                          \
+    ROW(STEP, "STEP", NULL, 224, 205, JOINER)                                                      \
+    ROW(DEF_FN, "DEF FN", NULL, 0, 206, STATEMENT)                                                 \
+    ROW(CAT, "CAT", NULL, 0, 207, STATEMENT)                                                       \
+    ROW(FORMAT, "FORMAT", NULL, 0, 208, STATEMENT)                                                 \
+    ROW(MOVE, "MOVE", NULL, 0, 209, STATEMENT)                                                     \
+    ROW(ERASE, "ERASE", NULL, 0, 210, STATEMENT)                                                   \
+    ROW(OPEN, "OPEN #", NULL, 0, 211, STATEMENT)                                                   \
+    ROW(CLOSE, "CLOSE #", NULL, 0, 212, STATEMENT)                                                 \
+    ROW(MERGE, "MERGE", NULL, 0, 213, STATEMENT)                                                   \
+    ROW(VERIFY, "VERIFY", NULL, 0, 214, STATEMENT)                                                 \
+    ROW(BEEP, "BEEP", NULL, 0, 215, STATEMENT)                                                     \
+    ROW(CIRCLE, "CIRCLE", NULL, 0, 216, STATEMENT)                                                 \
+    ROW(INK, "INK", NULL, 0, 217, COLOUR)                                                          \
+    ROW(PAPER, "PAPER", NULL, 0, 218, COLOUR)                                                      \
+    ROW(FLASH, "FLASH", NULL, 0, 219, COLOUR)                                                      \
+    ROW(BRIGHT, "BRIGHT", NULL, 0, 220, COLOUR)                                                    \
+    ROW(INVERSE, "INVERSE", NULL, 0, 221, COLOUR)                                                  \
+    ROW(OVER, "OVER", NULL, 0, 222, COLOUR)                                                        \
+    ROW(OUT, "OUT", NULL, 0, 223, STATEMENT)                                                       \
+    ROW(LPRINT, "LPRINT", NULL, 225, 224, STATEMENT)                                               \
+    ROW(LLIST, "LLIST", NULL, 226, 225, STATEMENT)                                                 \
+    ROW(STOP, "STOP", NULL, 227, 226, STATEMENT)                                                   \
+    ROW(READ, "READ", NULL, 0, 227, STATEMENT)                                                     \
+    ROW(DATA, "DATA", NULL, 0, 228, STATEMENT)                                                     \
+    ROW(RESTORE, "RESTORE", NULL, 0, 229, STATEMENT)                                               \
+    ROW(NEW, "NEW", NULL, 230, 230, STATEMENT)                                                     \
+    ROW(BORDER, "BORDER", NULL, 0, 231, STATEMENT)                                                 \
+    ROW(CONTINUE, "CONTINUE", "CONT", 232, 232, STATEMENT)                                         \
+    ROW(DIM, "DIM", NULL, 233, 233, STATEMENT)                                                     \
+    ROW(REM, "REM", NULL, 234, 234, STATEMENT)                                                     \
+    ROW(FOR, "FOR", NULL, 235, 235, STATEMENT)                                                     \
+    ROW(GOTO, "GO TO", "GOTO", 236, 236, STATEMENT)                                                \
+    ROW(GOSUB, "GO SUB", "GOSUB", 237, 237, STATEMENT)                                             \
+    ROW(INPUT, "INPUT", NULL, 238, 238, STATEMENT)                                                 \
+    ROW(LOAD, "LOAD", NULL, 239, 239, STATEMENT)                                                   \
+    ROW(LIST, "LIST", NULL, 240, 240, STATEMENT)                                                   \
+    ROW(LET, "LET", NULL, 241, 241, STATEMENT)                                                     \
+    ROW(PAUSE, "PAUSE", NULL, 242, 242, STATEMENT)                                                 \
+    ROW(NEXT, "NEXT", NULL, 243, 243, STATEMENT)                                                   \
+    ROW(POKE, "POKE", NULL, 244, 244, STATEMENT)                                                   \
+    ROW(PRINT, "PRINT", NULL, 245, 245, STATEMENT)                                                 \
+    ROW(PLOT, "PLOT", NULL, 246, 246, STATEMENT)                                                   \
+    ROW(RUN, "RUN", NULL, 247, 247, STATEMENT)                                                     \
+    ROW(SAVE, "SAVE", NULL, 248, 248, STATEMENT)                                                   \
+    ROW(RANDOMIZE, "RANDOMIZE", "RAND", 249, 249, STATEMENT)                                       \
+    ROW(IF, "IF", NULL, 250, 250, STATEMENT)                                                       \
+    ROW(CLS, "CLS", NULL, 251, 251, STATEMENT)                                                     \
+    ROW(DRAW, "DRAW", NULL, 0, 252, STATEMENT)                                                     \
+    ROW(CLEAR, "CLEAR", NULL, 253, 253, STATEMENT)                                                 \
+    ROW(RETURN, "RETURN", NULL, 254, 254, STATEMENT)                                               \
+    ROW(COPY, "COPY", NULL, 255, 255, STATEMENT)                                                   \
+    ROW(SLOW, "SLOW", NULL, 228, 0, STATEMENT)                                                     \
+    ROW(FAST, "FAST", NULL, 229, 0, STATEMENT)                                                     \
+    ROW(SCROLL, "SCROLL", NULL, 231, 0, STATEMENT)                                                 \
+    ROW(UNPLOT, "UNPLOT", NULL, 252, 0, STATEMENT)                                                 \
+    ROW(SPECTRUM, "SPECTRUM", NULL, 0, 163, STATEMENT)                                             \
+    ROW(PLAY, "PLAY", NULL, 0, 164, STATEMENT)
+
+#define DESCRIBE(keyword, name, zx81_name, zx81, spectrum, role)                                   \
+    [KEYWORD_##keyword] = {name, zx81_name, {zx81, spectrum}, ROLE_##role},
+
 static const struct {
-    const char *name;
+    const char *name, *zx81_name;
     uint8_t codes[FAMILY_COUNT];
     enum keyword_role role;
-    const char *zx81_name; /* where it differs */
-} keywords[KEYWORD_COUNT] = {
-    [KEYWORD_NONE] = {"", {0, 0}, ROLE_SIGN, NULL},
-    [KEYWORD_RND] = {"RND", {64, 165}, ROLE_CONSTANT, NULL},
-    [KEYWORD_INKEY] = {"INKEY$", {65, 166}, ROLE_CONSTANT, NULL},
-    [KEYWORD_PI] = {"PI", {66, 167}, ROLE_CONSTANT, NULL},
-    [KEYWORD_FN] = {"FN", {0, 168}, ROLE_FUNCTION, NULL},
-    [KEYWORD_POINT] = {"POINT", {0, 169}, ROLE_FUNCTION, NULL},
-    [KEYWORD_SCREEN] = {"SCREEN$", {0, 170}, ROLE_FUNCTION, NULL},
-    [KEYWORD_ATTR] = {"ATTR", {0, 171}, ROLE_FUNCTION, NULL},
-    [KEYWORD_AT] = {"AT", {193, 172}, ROLE_ITEM, NULL},
-    [KEYWORD_TAB] = {"TAB", {194, 173}, ROLE_ITEM, NULL},
-    [KEYWORD_VAL_STRING] = {"VAL$", {0, 174}, ROLE_FUNCTION, NULL},
-    [KEYWORD_CODE] = {"CODE", {196, 175}, ROLE_FUNCTION, NULL},
-    [KEYWORD_VAL] = {"VAL", {197, 176}, ROLE_FUNCTION, NULL},
-    [KEYWORD_LEN] = {"LEN", {198, 177}, ROLE_FUNCTION, NULL},
-    [KEYWORD_SIN] = {"SIN", {199, 178}, ROLE_FUNCTION, NULL},
-    [KEYWORD_COS] = {"COS", {200, 179}, ROLE_FUNCTION, NULL},
-    [KEYWORD_TAN] = {"TAN", {201, 180}, ROLE_FUNCTION, NULL},
-    [KEYWORD_ASN] = {"ASN", {202, 181}, ROLE_FUNCTION, NULL},
-    [KEYWORD_ACS] = {"ACS", {203, 182}, ROLE_FUNCTION, NULL},
-    [KEYWORD_ATN] = {"ATN", {204, 183}, ROLE_FUNCTION, NULL},
-    [KEYWORD_LN] = {"LN", {205, 184}, ROLE_FUNCTION, NULL},
-    [KEYWORD_EXP] = {"EXP", {206, 185}, ROLE_FUNCTION, NULL},
-    [KEYWORD_INT] = {"INT", {207, 186}, ROLE_FUNCTION, NULL},
-    [KEYWORD_SQR] = {"SQR", {208, 187}, ROLE_FUNCTION, NULL},
-    [KEYWORD_SGN] = {"SGN", {209, 188}, ROLE_FUNCTION, NULL},
-    [KEYWORD_ABS] = {"ABS", {210, 189}, ROLE_FUNCTION, NULL},
-    [KEYWORD_PEEK] = {"PEEK", {211, 190}, ROLE_FUNCTION, NULL},
-    [KEYWORD_IN] = {"IN", {0, 191}, ROLE_FUNCTION, NULL},
-    [KEYWORD_USR] = {"USR", {212, 192}, ROLE_FUNCTION, NULL},
-    [KEYWORD_STR] = {"STR$", {213, 193}, ROLE_FUNCTION, NULL},
-    [KEYWORD_CHR] = {"CHR$", {214, 194}, ROLE_FUNCTION, NULL},
-    [KEYWORD_NOT] = {"NOT", {215, 195}, ROLE_FUNCTION, NULL},
-    [KEYWORD_BIN] = {"BIN", {0, 196}, ROLE_FUNCTION, NULL},
-    [KEYWORD_POWER] = {"**", {216, 0}, ROLE_SIGN, NULL},
-    [KEYWORD_OR] = {"OR", {217, 197}, ROLE_JOINER, NULL},
-    [KEYWORD_AND] = {"AND", {218, 198}, ROLE_JOINER, NULL},
-    [KEYWORD_LESS_EQUAL] = {"<=", {219, 199}, ROLE_SIGN, NULL},
-    [KEYWORD_GREATER_EQUAL] = {">=", {220, 200}, ROLE_SIGN, NULL},
-    [KEYWORD_NOT_EQUAL] = {"<>", {221, 201}, ROLE_SIGN, NULL},
-    [KEYWORD_LINE] = {"LINE", {0, 202}, ROLE_ITEM, NULL},
-    [KEYWORD_THEN] = {"THEN", {222, 203}, ROLE_JOINER, NULL},
-    [KEYWORD_TO] = {"TO", {223, 204}, ROLE_JOINER, NULL},
-    [KEYWORD_STEP] = {"STEP", {224, 205}, ROLE_JOINER, NULL},
-    [KEYWORD_DEF_FN] = {"DEF FN", {0, 206}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CAT] = {"CAT", {0, 207}, ROLE_STATEMENT, NULL},
-    [KEYWORD_FORMAT] = {"FORMAT", {0, 208}, ROLE_STATEMENT, NULL},
-    [KEYWORD_MOVE] = {"MOVE", {0, 209}, ROLE_STATEMENT, NULL},
-    [KEYWORD_ERASE] = {"ERASE", {0, 210}, ROLE_STATEMENT, NULL},
-    [KEYWORD_OPEN] = {"OPEN #", {0, 211}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CLOSE] = {"CLOSE #", {0, 212}, ROLE_STATEMENT, NULL},
-    [KEYWORD_MERGE] = {"MERGE", {0, 213}, ROLE_STATEMENT, NULL},
-    [KEYWORD_VERIFY] = {"VERIFY", {0, 214}, ROLE_STATEMENT, NULL},
-    [KEYWORD_BEEP] = {"BEEP", {0, 215}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CIRCLE] = {"CIRCLE", {0, 216}, ROLE_STATEMENT, NULL},
-    [KEYWORD_INK] = {"INK", {0, 217}, ROLE_COLOUR, NULL},
-    [KEYWORD_PAPER] = {"PAPER", {0, 218}, ROLE_COLOUR, NULL},
-    [KEYWORD_FLASH] = {"FLASH", {0, 219}, ROLE_COLOUR, NULL},
-    [KEYWORD_BRIGHT] = {"BRIGHT", {0, 220}, ROLE_COLOUR, NULL},
-    [KEYWORD_INVERSE] = {"INVERSE", {0, 221}, ROLE_COLOUR, NULL},
-    [KEYWORD_OVER] = {"OVER", {0, 222}, ROLE_COLOUR, NULL},
-    [KEYWORD_OUT] = {"OUT", {0, 223}, ROLE_STATEMENT, NULL},
-    [KEYWORD_LPRINT] = {"LPRINT", {225, 224}, ROLE_STATEMENT, NULL},
-    [KEYWORD_LLIST] = {"LLIST", {226, 225}, ROLE_STATEMENT, NULL},
-    [KEYWORD_STOP] = {"STOP", {227, 226}, ROLE_STATEMENT, NULL},
-    [KEYWORD_READ] = {"READ", {0, 227}, ROLE_STATEMENT, NULL},
-    [KEYWORD_DATA] = {"DATA", {0, 228}, ROLE_STATEMENT, NULL},
-    [KEYWORD_RESTORE] = {"RESTORE", {0, 229}, ROLE_STATEMENT, NULL},
-    [KEYWORD_NEW] = {"NEW", {230, 230}, ROLE_STATEMENT, NULL},
-    [KEYWORD_BORDER] = {"BORDER", {0, 231}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CONTINUE] = {"CONTINUE", {232, 232}, ROLE_STATEMENT, "CONT"},
-    [KEYWORD_DIM] = {"DIM", {233, 233}, ROLE_STATEMENT, NULL},
-    [KEYWORD_REM] = {"REM", {234, 234}, ROLE_STATEMENT, NULL},
-    [KEYWORD_FOR] = {"FOR", {235, 235}, ROLE_STATEMENT, NULL},
-    [KEYWORD_GOTO] = {"GO TO", {236, 236}, ROLE_STATEMENT, "GOTO"},
-    [KEYWORD_GOSUB] = {"GO SUB", {237, 237}, ROLE_STATEMENT, "GOSUB"},
-    [KEYWORD_INPUT] = {"INPUT", {238, 238}, ROLE_STATEMENT, NULL},
-    [KEYWORD_LOAD] = {"LOAD", {239, 239}, ROLE_STATEMENT, NULL},
-    [KEYWORD_LIST] = {"LIST", {240, 240}, ROLE_STATEMENT, NULL},
-    [KEYWORD_LET] = {"LET", {241, 241}, ROLE_STATEMENT, NULL},
-    [KEYWORD_PAUSE] = {"PAUSE", {242, 242}, ROLE_STATEMENT, NULL},
-    [KEYWORD_NEXT] = {"NEXT", {243, 243}, ROLE_STATEMENT, NULL},
-    [KEYWORD_POKE] = {"POKE", {244, 244}, ROLE_STATEMENT, NULL},
-    [KEYWORD_PRINT] = {"PRINT", {245, 245}, ROLE_STATEMENT, NULL},
-    [KEYWORD_PLOT] = {"PLOT", {246, 246}, ROLE_STATEMENT, NULL},
-    [KEYWORD_RUN] = {"RUN", {247, 247}, ROLE_STATEMENT, NULL},
-    [KEYWORD_SAVE] = {"SAVE", {248, 248}, ROLE_STATEMENT, NULL},
-    [KEYWORD_RANDOMIZE] = {"RANDOMIZE", {249, 249}, ROLE_STATEMENT, "RAND"},
-    [KEYWORD_IF] = {"IF", {250, 250}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CLS] = {"CLS", {251, 251}, ROLE_STATEMENT, NULL},
-    [KEYWORD_DRAW] = {"DRAW", {0, 252}, ROLE_STATEMENT, NULL},
-    [KEYWORD_CLEAR] = {"CLEAR", {253, 253}, ROLE_STATEMENT, NULL},
-    [KEYWORD_RETURN] = {"RETURN", {254, 254}, ROLE_STATEMENT, NULL},
-    [KEYWORD_COPY] = {"COPY", {255, 255}, ROLE_STATEMENT, NULL},
-    [KEYWORD_SLOW] = {"SLOW", {228, 0}, ROLE_STATEMENT, NULL},
-    [KEYWORD_FAST] = {"FAST", {229, 0}, ROLE_STATEMENT, NULL},
-    [KEYWORD_SCROLL] = {"SCROLL", {231, 0}, ROLE_STATEMENT, NULL},
-    [KEYWORD_UNPLOT] = {"UNPLOT", {252, 0}, ROLE_STATEMENT, NULL},
-    [KEYWORD_SPECTRUM] = {"SPECTRUM", {0, 163}, ROLE_STATEMENT, NULL},
-    [KEYWORD_PLAY] = {"PLAY", {0, 164}, ROLE_STATEMENT, NULL},
-};
+} keywords[KEYWORD_COUNT] = {DESCRIBE(NONE, "", NULL, 0, 0, SIGN) KEYWORDS(DESCRIBE)};
+
+/* A keyword that a family lacks goes in a place of its own past the codes. */
+enum { CODES = UINT8_MAX + 1 };
+#define PLACE(keyword, code) ((code) ? (code) : CODES + (keyword))
+#define INDEX(keyword, name, zx81_name, zx81, spectrum, role)                                      \
+    [FAMILY_ZX81][PLACE(KEYWORD_##keyword, zx81)] = KEYWORD_##keyword,                             \
+                                           [FAMILY_SPECTRUM][PLACE(KEYWORD_##keyword, spectrum)] = \
+                                               KEYWORD_##keyword,
+
+static const uint8_t keywords_by_code[FAMILY_COUNT][CODES + KEYWORD_COUNT] = {KEYWORDS(INDEX)};
 
 enum keyword keyword_of_code(enum family family, uint8_t code) {
-    const uint8_t lowest =
-        keywords[family == FAMILY_ZX81 ? KEYWORD_RND : KEYWORD_SPECTRUM].codes[family];
-    if (!code || code < lowest) return KEYWORD_NONE;
-    for (enum keyword keyword = KEYWORD_RND; keyword < KEYWORD_COUNT; keyword++)
-        if (keywords[keyword].codes[family] == code) return keyword;
-    return KEYWORD_NONE;
+    return (enum keyword)keywords_by_code[family][code];
 }
 
 uint8_t keyword_code(enum family family, enum keyword keyword) {

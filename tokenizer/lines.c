@@ -12,6 +12,7 @@ struct builder {
     struct arena *arena;
     struct diag *diag;
     VECTOR(const struct entry *) lines;
+    size_t text_size;
     bool numbered; /* some line has a number of its own */
     struct typist typist;
     struct buffer bytes;
@@ -63,12 +64,11 @@ static bool collect(struct builder *builder, struct section section) {
         kept |= entry->kind == ENTRY_ORDER || entry->kind == ENTRY_BYTES;
         builder->numbered |= entry->kind == ENTRY_BASIC && !span_is_empty(entry->head);
     }
-    size_t size = 0;
     for (const struct entry *entry = section.first; entry < section.end; entry++) {
         const bool basic = entry->kind == ENTRY_BASIC && !entry->placeholder;
         if (entry->kind != ENTRY_BYTES && !(basic && check_number(builder, entry))) continue;
-        size += entry->text.end - entry->text.start + 1;
-        if (size > LINES_MAX_TEXT) {
+        builder->text_size += entry->text.end - entry->head.start + 1;
+        if (builder->text_size > LINES_MAX_TEXT) {
             builder->lines.count = 0;
             return diag_error(builder->diag, location_of_file(builder->source->file),
                               "the program's text is over the limit of %d MB",
@@ -121,7 +121,7 @@ static void put_in_order(struct builder *builder) {
 /* Bytes so far that have no origin come from `offset`. */
 static void map_rest(struct builder *builder, uint32_t offset) {
     while (builder->map->offsets.count < builder->bytes.size)
-        VECTOR_PUSH(builder->arena, builder->map->offsets, offset);
+        source_map_add(builder->map, &offset, 1, builder->arena);
 }
 
 /* A backslash at the end of a picture in a REM is easily taken for something else. */
@@ -144,7 +144,7 @@ static void add_line(struct builder *builder, const struct entry *entry) {
     const enum family family = typist->reader.family;
     typist_line(typist, entry->text);
     check_continuations(builder, entry);
-    if (typist->codes.size > UINT16_MAX)
+    if (typist->size > UINT16_MAX)
         reader_report(&typist->reader, SEVERITY_ERROR, entry->head.start,
                       "the line is over the limit of %d bytes", UINT16_MAX);
     if (typist->reader.line_errors) {
@@ -153,11 +153,10 @@ static void add_line(struct builder *builder, const struct entry *entry) {
         map_rest(builder, entry->head.start);
         return;
     }
-    program_add_line_header((uint16_t)entry->number, (uint16_t)typist->codes.size, &builder->bytes);
+    program_add_line_header((uint16_t)entry->number, (uint16_t)typist->size, &builder->bytes);
     map_rest(builder, entry->head.start);
-    buffer_add(&builder->bytes, typist->codes.data, typist->codes.size);
-    for (size_t i = 0; i < typist->origins.count; i++)
-        VECTOR_PUSH(builder->arena, builder->map->offsets, typist->origins.items[i]);
+    buffer_add(&builder->bytes, typist->codes, typist->size);
+    source_map_add(builder->map, typist->origins, typist->size, builder->arena);
 }
 
 static void add_lines(struct builder *builder, struct diag *diag) {
@@ -183,6 +182,9 @@ void lines_tokenize(const struct listing *listing, struct section section,
     builder.map = ARENA_NEW(arena, struct source_map);
     builder.map->source = source;
     if (!collect(&builder, section)) put_in_order(&builder);
+    /* A program is about as long as its text; room that is never used costs nothing. */
+    builder.map->offsets.capacity = builder.lines.count ? 2 * builder.text_size : 0;
+    builder.map->offsets.items = ARENA_ARRAY(arena, uint32_t, builder.map->offsets.capacity);
     typist_start(&builder.typist, (struct reader){source, listing->machine->family,
                                                   listing->dialect, .arena = arena});
     builder.typist.labels = *labels;

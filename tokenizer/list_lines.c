@@ -61,12 +61,8 @@ static size_t first_fault(struct typist *typist, const struct written_line *writ
     const struct bytes stored = {written->line.text.data,
                                  written->line.text.size + !written->line.unended};
     typist_line(typist, written->text);
-    if (bytes_equal(stored, buffer_bytes(&typist->codes)))
-        return typist->reader.line_errors ? stored.size : SIZE_MAX;
-    size_t at = 0;
-    while (at < stored.size && at < typist->codes.size && stored.data[at] == typist->codes.data[at])
-        at++;
-    return at;
+    const size_t at = typist_first_difference(typist, stored);
+    return at == SIZE_MAX && typist->reader.line_errors ? stored.size : at;
 }
 
 /* Escapes the last piece up to `fault` that is not escaped yet, or with `whole` every piece. */

@@ -93,15 +93,28 @@ static bool find_contents(struct listing *listing, struct diag *diag) {
            diag_error(diag, location_of_file(listing->file), "there are no BASIC lines");
 }
 
+static bool check_rows(const struct source *source, struct diag *diag) {
+    const size_t count = source->line_starts.count;
+    if (count > LISTING_MAX_ROWS)
+        return diag_error(diag, location_of_file(source->file),
+                          "the listing is over the limit of %d lines", LISTING_MAX_ROWS);
+    for (size_t row = 0; row < count; row++) {
+        const size_t end = row + 1 < count ? source->line_starts.items[row + 1] : source->text.size;
+        if (end - source->line_starts.items[row] > LISTING_MAX_ROW_SIZE)
+            return diag_error(diag,
+                              (struct location){.file = source->file, .line = (uint32_t)row + 1},
+                              "the line is over the limit of %d MB", LISTING_MAX_ROW_SIZE >> 20);
+    }
+    return true;
+}
+
 bool listing_read(struct bytes contents, const char *file, const struct listing_options *options,
                   struct arena *arena, struct diag *diag, struct listing *listing) {
     const size_t errors = diag->errors;
     struct outline *outline = ARENA_NEW(arena, struct outline);
     *listing = (struct listing){.file = file, .outline = outline};
     if (!source_decode(contents, file, arena, diag, &outline->source)) return false;
-    if (outline->source.line_starts.count > LISTING_MAX_ROWS)
-        return diag_error(diag, location_of_file(file), "the listing is over the limit of %d lines",
-                          LISTING_MAX_ROWS);
+    if (!check_rows(&outline->source, diag)) return false;
     outline_divide(outline, true, arena);
     struct settings settings = {0};
     collect_directives(listing, &settings, arena, diag);

@@ -6,7 +6,7 @@
 
 struct outline;
 
-enum { LISTING_MAX_ROWS = 500000, LISTING_MAX_PROGRAMS = 256 };
+enum { LISTING_MAX_ROWS = 500000, LISTING_MAX_ROW_SIZE = 1 << 20, LISTING_MAX_PROGRAMS = 256 };
 
 /* A line `#! KEY VALUE`. A line `#> ROW` has the key ">", and keeps the row's indentation. */
 struct directive {

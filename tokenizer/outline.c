@@ -134,8 +134,9 @@ static uint32_t read_basic(struct divider *divider, uint32_t at, bool continuati
         divider->step = read_number(divider, &at);
     }
     at = skip_blanks(divider, at);
-    const struct span label = word_at_offset(divider, at + (text[at] == '@'), WORD_CHARACTERS ".");
-    if (text[at] == '@' && !span_is_empty(label) && text[label.end] == ':') {
+    const struct span label =
+        text[at] == '@' ? word_at_offset(divider, at + 1, WORD_CHARACTERS ".") : (struct span){0};
+    if (!span_is_empty(label) && text[label.end] == ':') {
         entry.label = label;
         at = skip_blanks(divider, label.end + 1);
         marked = true;

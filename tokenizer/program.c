@@ -68,9 +68,8 @@ static const struct source_map *shifted_map(const struct source_map *old, size_t
     struct source_map *map = ARENA_NEW(arena, struct source_map);
     map->source = old->source;
     for (size_t i = 0; i < added; i++)
-        VECTOR_PUSH(arena, map->offsets, old->offsets.items[0]);
-    for (size_t i = removed; i < old->offsets.count; i++)
-        VECTOR_PUSH(arena, map->offsets, old->offsets.items[i]);
+        source_map_add(map, old->offsets.items, 1, arena);
+    source_map_add(map, old->offsets.items + removed, old->offsets.count - removed, arena);
     return map;
 }
 

@@ -7,6 +7,7 @@
 
 /* Memory comes from the arena and every byte has a rule, so flex has nothing to report. */
 #define YY_FATAL_ERROR(message) abort()
+#define YY_INPUT(buffer, result, size) (result) = YY_NULL
 #pragma GCC diagnostic ignored "-Wunused-function"
 }
 %{
@@ -21,7 +22,7 @@
 %}
 
 %option reentrant prefix="glyph_yy" extra-type="struct match *"
-%option 8bit never-interactive nodefault noyywrap noinput nounput nounistd
+%option full ecs 8bit never-interactive nodefault noyywrap noinput nounput nounistd
 %option noyyalloc noyyrealloc noyyfree
 
 %s ZX81_FERRIC ZX81_ZMAKEBAS ZX81_ZXTEXT2P ZX81_EIGHTYONE
@@ -47,7 +48,7 @@ BASIN    [ipfbo][0-9]|v[in]|[at][0-9]+(,[0-9]+)?
   \\\{[A-Z<>*][^{}\n]*\}    SURE(escape_named(yyextra, 2));
 }
 <ZX81_FERRIC,ZX81_ZXTEXT2P,ZX81_EIGHTYONE>{
-  %([^\n]|{UNICODE})        SURE(escape_inverse(yyextra, 1));
+  %([^\n\xFF]|{UNICODE})        SURE(escape_inverse(yyextra, 1));
   \\(##|,,|~~)              SURE(escape_grey(yyextra, ESCAPE_GREYS, false));
   \\(@@|;;|!!)              SURE(escape_grey(yyextra, ESCAPE_INVERSE_GREYS, true));
   \\{QUOTE}                 SURE(escape_code(yyextra, ZX81_QUOTE_IMAGE));
@@ -99,24 +100,10 @@ BASIN    [ipfbo][0-9]|v[in]|[at][0-9]+(,[0-9]+)?
 [ -~\t]{-}[\\%#`{\[]+|[%#`{\[]  escape_plain_text(yyextra);
 \\                          escape_unknown(yyextra);
 \n                          ;
+\xFF                        return 0;
 {UNICODE}|.                 escape_unicode(yyextra);
 
 %%
-
-/* Each allocation starts with its size, for when it has to grow. */
-void *glyph_yyalloc(yy_size_t size, yyscan_t scanner) {
-    size_t *block = arena_alloc(glyph_yyget_extra(scanner)->reader->arena, sizeof size + size, 1);
-    *block = size;
-    return block + 1;
-}
-
-void *glyph_yyrealloc(void *memory, yy_size_t size, yyscan_t scanner) {
-    const size_t old_size = ((const size_t *)memory)[-1];
-    return size <= old_size ? memory : memcpy(glyph_yyalloc(size, scanner), memory, old_size);
-}
-
-void glyph_yyfree(void *memory, yyscan_t scanner) {
-}
 
 static int start_condition(const struct reader *reader) {
     const bool zx81 = reader->family == FAMILY_ZX81;
@@ -130,17 +117,46 @@ static int start_condition(const struct reader *reader) {
     }
 }
 
+/* Each block starts with its size. Every scan frees one that the next can use again. */
+void *glyph_yyalloc(yy_size_t size, yyscan_t scanner) {
+    struct reader *reader = glyph_yyget_extra(scanner)->reader;
+    size_t *block = reader->freed;
+    reader->freed = NULL;
+    if (!block || *block < size) block = arena_alloc(reader->arena, sizeof size + size, 1);
+    *block = size;
+    return block + 1;
+}
+
+void *glyph_yyrealloc(void *memory, yy_size_t size, yyscan_t scanner) {
+    const size_t old_size = ((const size_t *)memory)[-1];
+    return size <= old_size ? memory : memcpy(glyph_yyalloc(size, scanner), memory, old_size);
+}
+
+void glyph_yyfree(void *memory, yyscan_t scanner) {
+    glyph_yyget_extra(scanner)->reader->freed = (size_t *)memory - 1;
+}
+
 const struct glyph *glyph_scan(struct reader *reader, struct span span) {
+    const struct bytes text = source_text(reader->source, span);
+    /* Flex wants two zeros, but stops sooner at a byte that UTF-8 never has. */
+    static const char ending[] = {'\xFF', 0, 0};
+    const size_t needed = text.size + sizeof ending;
+    if (needed > reader->capacity) {
+        reader->capacity = 2 * needed;
+        reader->glyphs = ARENA_ARRAY(reader->arena, struct glyph, reader->capacity);
+        reader->text = ARENA_ARRAY(reader->arena, char, reader->capacity);
+    }
+    memcpy(reader->text, text.data, text.size);
+    memcpy(reader->text + text.size, ending, sizeof ending);
+    reader->glyph_count = reader->line_faults = reader->line_errors = 0;
     struct match match = {.reader = reader, .offset = span.start};
     if (!reader->scanner) glyph_yylex_init_extra(&match, &reader->scanner);
     struct yyguts_t *yyg = reader->scanner;
     yyextra = &match;
-    reader->glyphs.count = 0;
-    reader->line_faults = reader->line_errors = 0;
-    const struct bytes text = source_text(reader->source, span);
-    glyph_yy_scan_bytes((const char *)text.data, (int)text.size, yyg);
+    YY_BUFFER_STATE buffer = glyph_yy_scan_buffer(reader->text, needed, yyg);
     BEGIN(start_condition(reader));
     glyph_yylex(yyg);
-    VECTOR_PUSH(reader->arena, reader->glyphs, (struct glyph){GLYPH_END, span.end});
-    return reader->glyphs.items;
+    glyph_yy_delete_buffer(buffer, yyg);
+    reader->glyphs[reader->glyph_count] = (struct glyph){GLYPH_END, span.end};
+    return reader->glyphs;
 }

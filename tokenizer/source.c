@@ -54,11 +54,12 @@ static uint32_t next_character(const struct encoding *encoding, struct bytes con
 }
 
 static bool is_utf8(struct bytes contents) {
-    for (size_t at = 0; at < contents.size;)
-        if (contents.data[at] < 0x80)
-            at++;
-        else if (utf8_next(contents, &at) == UTF8_INVALID)
-            return false;
+    for (size_t at = 0; at < contents.size; at++) {
+        if (contents.data[at] < 0x80) continue;
+        size_t next = at;
+        if (utf8_next(contents, &next) == UTF8_INVALID) return false;
+        at = next - 1;
+    }
     return true;
 }
 
@@ -156,6 +157,16 @@ struct location source_locate(const struct source *source, size_t offset) {
 
 struct bytes source_text(const struct source *source, struct span span) {
     return (struct bytes){source->text.data + span.start, span.end - span.start};
+}
+
+void source_map_add(struct source_map *map, const uint32_t *offsets, size_t count,
+                    struct arena *arena) {
+    const size_t needed = map->offsets.count + count;
+    while (map->offsets.capacity <= needed)
+        map->offsets.items = arena_grow(arena, map->offsets.items, map->offsets.capacity,
+                                        &map->offsets.capacity, sizeof *offsets);
+    memcpy(map->offsets.items + map->offsets.count, offsets, count * sizeof *offsets);
+    map->offsets.count = needed;
 }
 
 uint32_t source_plain(uint32_t unicode) {

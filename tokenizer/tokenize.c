@@ -30,7 +30,7 @@ static void read_name(struct value *value, struct program *program) {
         while (!span_is_empty(value->rest) && text[value->rest.end - 1] <= ' ')
             value->rest.end--;
         typist_text(value->typist, value->rest);
-        buffer_add(&name, value->typist->codes.data, value->typist->codes.size);
+        buffer_add(&name, value->typist->codes, value->typist->size);
     } else if (!value_expect_string(value, &name) || !value_expect_end(value)) {
         return;
     }

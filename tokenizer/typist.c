@@ -5,17 +5,21 @@
 #include "tokenizer/charset.h"
 #include "tokenizer/literal.h"
 
+/* The most bytes that a glyph can give: a digit and its hidden number. */
+enum { BYTES_PER_GLYPH = 2 + NUMBER_SIZE };
+
 static enum family family_of(const struct typist *typist) {
     return typist->reader.family;
 }
 
 static void put(struct typist *typist, const struct glyph *from, unsigned code) {
-    buffer_add_byte(&typist->codes, (uint8_t)code);
-    VECTOR_PUSH(typist->reader.arena, typist->origins, from->offset);
+    const size_t size = typist->size++;
+    typist->origins[size] = from->offset;
+    typist->codes[size] = (uint8_t)code;
 }
 
 static void put_character(struct typist *typist, const struct glyph *from, uint32_t character) {
-    const int code = charset_code(family_of(typist), character);
+    const int code = typist->code_of[character];
     if (code >= 0)
         put(typist, from, (unsigned)code);
     else
@@ -328,17 +332,24 @@ static const struct glyph *type_next(struct typist *typist, const struct glyph *
 }
 
 void typist_start(struct typist *typist, struct reader reader) {
-    *typist = (struct typist){.reader = reader,
-                              .labels.incomplete = true,
-                              .codes = {.arena = reader.arena},
-                              .ascii = {.arena = reader.arena}};
+    *typist = (struct typist){
+        .reader = reader, .labels.incomplete = true, .ascii = {.arena = reader.arena}};
     vocabulary_start(&typist->vocabulary, reader.family, reader.arena);
+    for (uint32_t character = 0; character < TYPIST_ASCII_SIZE; character++)
+        typist->code_of[character] = (int16_t)charset_code(reader.family, character);
 }
 
 static const struct glyph *begin(struct typist *typist, struct span span) {
-    typist->codes.size = typist->origins.count = 0;
+    const size_t needed = (size_t)(span.end - span.start + 1) * BYTES_PER_GLYPH;
+    if (needed > typist->capacity) {
+        typist->capacity = 2 * needed;
+        typist->codes = ARENA_ARRAY(typist->reader.arena, uint8_t, typist->capacity);
+        typist->origins = ARENA_ARRAY(typist->reader.arena, uint32_t, typist->capacity);
+    }
+    typist->size = 0;
     typist->context = (struct context){0};
     typist->run_together = false;
+    typist->after_string = NULL;
     return glyph_scan(&typist->reader, span);
 }
 
@@ -351,16 +362,32 @@ void typist_line(struct typist *typist, struct span span) {
         put(typist, at, charset_of(family_of(typist))->newline);
 }
 
-uint32_t typist_string(struct typist *typist, struct span span) {
+uint32_t typist_string(struct typist *typist, uint32_t offset) {
     const struct bytes quote = {&charset_of(family_of(typist))->quote, 1};
-    const struct glyph *first = begin(typist, span);
+    const char *text = (const char *)typist->reader.source->text.data + offset;
+    const struct glyph *first = typist->after_string;
+    while (first && first->value && first->offset < offset)
+        first++;
+    if (!first || first->offset != offset)
+        first = begin(typist, (struct span){offset, offset + (uint32_t)strcspn(text, "\n")});
+    typist->size = 0;
     const struct glyph *last = first->value == '"' ? type_quoted(typist, first + 1, quote) : NULL;
-    if (last && last->value) return last[1].offset;
-    reader_report(&typist->reader, SEVERITY_ERROR, span.start, "expected a string in quotes");
+    if (last && last->value) {
+        typist->after_string = last + 1;
+        return last[1].offset;
+    }
+    reader_report(&typist->reader, SEVERITY_ERROR, offset, "expected a string in quotes");
     return 0;
 }
 
 void typist_text(struct typist *typist, struct span span) {
     for (const struct glyph *at = begin(typist, span); at->value;)
         at = type_text(typist, at);
+}
+
+size_t typist_first_difference(const struct typist *typist, struct bytes codes) {
+    size_t at = 0;
+    while (at < typist->size && at < codes.size && typist->codes[at] == codes.data[at])
+        at++;
+    return at == typist->size && at == codes.size ? SIZE_MAX : at;
 }

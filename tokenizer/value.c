@@ -51,11 +51,10 @@ bool value_expect_whole(struct value *value, uint32_t most, uint32_t *number) {
 }
 
 bool value_expect_string(struct value *value, struct buffer *codes) {
-    const uint32_t size = (uint32_t)strcspn(value_peek(value), "\n");
-    const uint32_t start = value->rest.start;
-    const uint32_t end = typist_string(value->typist, (struct span){start, start + size});
+    if (value_at_end(value)) return value_expected(value, "a string in quotes");
+    const uint32_t end = typist_string(value->typist, value->rest.start);
     if (!end) return false;
-    buffer_add(codes, value->typist->codes.data, value->typist->codes.size);
+    buffer_add(codes, value->typist->codes, value->typist->size);
     value->rest.start = end;
     return true;
 }

@@ -47,8 +47,10 @@ struct word vocabulary_keyword(const struct vocabulary *vocabulary, const struct
     struct word longest = {KEYWORD_NONE, at};
     if (!glyph_is_letter(at) || !glyph_is_letter(at + 1)) return longest;
     const struct spelling *spelling = vocabulary->by_letter[glyph_capital(at) - 'A'];
+    const char second = (char)glyph_capital(at + 1);
     for (; spelling; spelling = spelling->next) {
-        const struct glyph *end = spelling->role_bit & roles ? match(spelling->text, at) : NULL;
+        if (spelling->text[1] != second || !(spelling->role_bit & roles)) continue;
+        const struct glyph *end = match(spelling->text + 2, at + 2);
         if (end && end > longest.end) longest = (struct word){spelling->keyword, end};
     }
     return longest;
