@@ -9,7 +9,7 @@ CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wvla -Wformat=2 -Wundef
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD)/gen
-LDLIBS := -lsndfile -lz -lm
+LDLIBS := -ldl -lz -lm
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))

@@ -35,7 +35,7 @@ struct audio_reader *audio_open(const char *path, struct arena *arena, struct di
 struct audio_reader *audio_open_descriptor(int descriptor, const char *file, struct arena *arena,
                                            struct diag *diag);
 /* Whether libsndfile takes the file for audio. */
-bool audio_recognises(int descriptor);
+bool audio_recognises(int descriptor, struct arena *arena);
 struct audio_facts audio_facts_of(const struct audio_reader *reader);
 /* Reads the next samples of one channel (0 is the left). Fewer than `count` only at the end. */
 size_t audio_read(struct audio_reader *reader, uint32_t channel, float *samples, size_t count);

@@ -1,5 +1,4 @@
 #include <math.h>
-#include <sndfile.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -7,6 +6,7 @@
 #include "base/file.h"
 #include "tapewriter/audio.h"
 #include "tapewriter/format.h"
+#include "tapewriter/sndfile_library.h"
 
 enum { CHUNK_SAMPLES = 16384 };
 
@@ -14,6 +14,7 @@ enum { CHUNK_SAMPLES = 16384 };
 static const float loudest_sample = 1e6F;
 
 struct audio_reader {
+    struct sndfile_library library;
     SNDFILE *sound;
     int descriptor;
     struct audio_facts facts;
@@ -24,15 +25,17 @@ struct audio_reader {
 };
 
 /* libsndfile may close a descriptor that it cannot make sense of, so it gets its own. */
-static SNDFILE *open_sound(int descriptor, SF_INFO *info) {
+static SNDFILE *open_sound(const struct sndfile_library *library, int descriptor, SF_INFO *info) {
     lseek(descriptor, 0, SEEK_SET);
-    return sf_open_fd(dup(descriptor), SFM_READ, info, SF_TRUE);
+    return library->open_fd(dup(descriptor), SFM_READ, info, SF_TRUE);
 }
 
-bool audio_recognises(int descriptor) {
+bool audio_recognises(int descriptor, struct arena *arena) {
+    struct sndfile_library library;
     SF_INFO info = {0};
-    SNDFILE *sound = open_sound(descriptor, &info);
-    if (sound) sf_close(sound);
+    if (!sndfile_load(&library, NULL, &(struct diag){.arena = arena})) return false;
+    SNDFILE *sound = open_sound(&library, descriptor, &info);
+    if (sound) library.close(sound);
     return sound != NULL;
 }
 
@@ -71,8 +74,11 @@ struct audio_reader *audio_open_descriptor(int descriptor, const char *file, str
     SF_INFO info = {0};
     struct audio_reader *reader = ARENA_NEW(arena, struct audio_reader);
     reader->descriptor = descriptor;
-    reader->sound = open_sound(descriptor, &info);
-    if (!reader->sound) diag_error(diag, where, "cannot read it as audio: %s", sf_strerror(NULL));
+    if (sndfile_load(&reader->library, file, diag)) {
+        reader->sound = open_sound(&reader->library, descriptor, &info);
+        if (!reader->sound)
+            diag_error(diag, where, "cannot read it as audio: %s", reader->library.strerror(NULL));
+    }
     if (!reader->sound || !check_limits(&info, where, diag)) {
         audio_close(reader);
         return NULL;
@@ -108,7 +114,8 @@ size_t audio_read(struct audio_reader *reader, uint32_t channel, float *samples,
     size_t done = 0;
     while (done < count && reader->frames_read < most_frames(reader->facts.rate)) {
         const size_t wanted = count - done < chunk_frames ? count - done : chunk_frames;
-        const sf_count_t got = sf_readf_float(reader->sound, reader->chunk, (sf_count_t)wanted);
+        const sf_count_t got =
+            reader->library.readf_float(reader->sound, reader->chunk, (sf_count_t)wanted);
         if (got <= 0) break;
         for (size_t i = 0; i < (size_t)got; i++) {
             const float sample = reader->chunk[i * channels + channel];
@@ -133,13 +140,13 @@ bool audio_channels_differed(const struct audio_reader *reader) {
 /* Some codecs cannot seek, so the file is opened afresh. */
 bool audio_rewind(struct audio_reader *reader) {
     SF_INFO info = {0};
-    sf_close(reader->sound);
-    reader->sound = open_sound(reader->descriptor, &info);
+    reader->library.close(reader->sound);
+    reader->sound = open_sound(&reader->library, reader->descriptor, &info);
     reader->frames_read = 0;
     return reader->sound && (uint32_t)info.channels == reader->facts.channels;
 }
 
 void audio_close(struct audio_reader *reader) {
-    if (reader->sound) sf_close(reader->sound);
+    if (reader->sound) reader->library.close(reader->sound);
     close(reader->descriptor);
 }

@@ -1,9 +1,9 @@
 #include <math.h>
-#include <sndfile.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "tapewriter/audio.h"
+#include "tapewriter/sndfile_library.h"
 #include "tapewriter/tape.h"
 
 enum { CHUNK_SAMPLES = 16384 };
@@ -20,6 +20,7 @@ static const struct layout {
 };
 
 struct audio_writer {
+    struct sndfile_library library;
     SNDFILE *sound;
     struct file_output output;
     struct diag *diag;
@@ -53,10 +54,13 @@ struct audio_writer *audio_create(const char *path, bool flac, const struct audi
     writer->options = *options;
     writer->most_frames =
         flac ? UINT64_MAX : most_wav_bytes / (options->bits / 8 * (uint64_t)info.channels);
-    if (!file_output_open(&writer->output, path, diag)) return NULL;
-    writer->sound = sf_open_fd(dup(writer->output.descriptor), SFM_WRITE, &info, SF_TRUE);
+    if (!sndfile_load(&writer->library, path, diag) ||
+        !file_output_open(&writer->output, path, diag))
+        return NULL;
+    writer->sound =
+        writer->library.open_fd(dup(writer->output.descriptor), SFM_WRITE, &info, SF_TRUE);
     if (writer->sound) return writer;
-    fail(writer, sf_strerror(NULL));
+    fail(writer, writer->library.strerror(NULL));
     file_output_abandon(&writer->output);
     return NULL;
 }
@@ -65,8 +69,8 @@ static void flush(struct audio_writer *writer) {
     const sf_count_t count = (sf_count_t)writer->waiting;
     writer->waiting = 0;
     if (writer->frames > writer->most_frames) fail(writer, "a WAV file holds at most 4 GiB");
-    if (!writer->failed && sf_write_int(writer->sound, writer->chunk, count) != count)
-        fail(writer, sf_strerror(writer->sound));
+    if (!writer->failed && writer->library.write_int(writer->sound, writer->chunk, count) != count)
+        fail(writer, writer->library.strerror(writer->sound));
 }
 
 /* Rounds to the file's own depth, so that the two polarities match and silence is exactly 0. */
@@ -99,14 +103,14 @@ void audio_write(struct audio_writer *writer, const float *samples, size_t count
 
 bool audio_commit(struct audio_writer *writer) {
     flush(writer);
-    const int error = sf_close(writer->sound);
-    if (error) fail(writer, sf_error_number(error));
+    const int error = writer->library.close(writer->sound);
+    if (error) fail(writer, writer->library.error_number(error));
     if (!writer->failed) return file_output_commit(&writer->output, writer->diag);
     file_output_abandon(&writer->output);
     return false;
 }
 
 void audio_abandon(struct audio_writer *writer) {
-    sf_close(writer->sound);
+    writer->library.close(writer->sound);
     file_output_abandon(&writer->output);
 }

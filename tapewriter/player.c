@@ -33,14 +33,12 @@ static bool step_zx81(struct tape_player *player, const struct tape_block *block
 }
 
 static uint64_t ticks_of_zx81(const struct tape_block *block) {
-    uint64_t cycles = 0;
-    const size_t size = zx81_stream_size(block);
-    for (size_t i = 0; i < size; i++) {
-        const uint64_t ones = (uint64_t)__builtin_popcount(zx81_stream_byte(block, i));
-        cycles += ones * ZX81_CYCLES_IN_1 + (8 - ones) * ZX81_CYCLES_IN_0;
-    }
-    return cycles * zx81_ticks(ZX81_PULSE_HIGH + ZX81_PULSE_LOW) +
-           (uint64_t)size * 8 * zx81_ticks(ZX81_BIT_GAP);
+    const uint64_t bits = (uint64_t)zx81_stream_size(block) * 8;
+    uint64_t ones = bits_count_ones(block->data);
+    for (size_t i = 0; i < zx81_stream_size(block) - block->data.size; i++)
+        ones += (uint64_t)__builtin_popcount(zx81_stream_byte(block, i));
+    const uint64_t cycles = ones * ZX81_CYCLES_IN_1 + (bits - ones) * ZX81_CYCLES_IN_0;
+    return cycles * zx81_ticks(ZX81_PULSE_HIGH + ZX81_PULSE_LOW) + bits * zx81_ticks(ZX81_BIT_GAP);
 }
 
 static struct tape_timing timing_of(const struct tape_block *block) {

@@ -130,7 +130,7 @@ static bool read_plain(const struct tape_file *file, int descriptor, struct tape
         !read_start(file, descriptor, (size_t)status.st_size, input->tape.arena, &contents))
         return false;
     if (format_of_contents(contents, FORMAT_NONE) == FORMAT_NONE && !looks_like_listing(contents) &&
-        audio_recognises(descriptor))
+        audio_recognises(descriptor, input->tape.arena))
         return read_audio(file, descriptor, input);
     if (!is_small)
         return diag_error(file->diag, file->where,

@@ -234,13 +234,19 @@ static bool learn_gap(struct burst_reader *reader, double time) {
     return reader->gap > shortest_gap;
 }
 
+static bool gap_is_quiet(const struct burst_reader *reader) {
+    struct view view;
+    look(reader, reader->end + (reader->gap - reader->period) / 2, 2, &view);
+    return size_of(&view, 0, 2) < reader->amplitude * 0.6F;
+}
+
 /* Reads on while the bursts are on time, up to `most`; says how many were, and how many were sure.
  */
 static size_t count_regular(struct burst_reader *reader, size_t most, size_t *sure) {
     struct burst burst;
     size_t count = 0;
     for (*sure = 0; count < most && bursts_next(reader, 0, &burst) && burst.silence == 0; count++)
-        *sure += burst.doubt < 0.05F;
+        *sure += burst.doubt < 0.05F && gap_is_quiet(reader);
     return count;
 }
 
@@ -268,7 +274,7 @@ static bool lock_on(struct burst_reader *reader, double time, double period) {
     size_t sure = 0;
     return reader->noise < reader->amplitude * reader->amplitude / 8 && learn_gap(reader, time) &&
            count_regular(reader, BURSTS_TO_TRUST, &sure) == BURSTS_TO_TRUST &&
-           sure > BURSTS_TO_TRUST * 2 / 3;
+           sure > BURSTS_TO_TRUST * 3 / 4;
 }
 
 bool bursts_start(struct burst_reader *reader, struct signal *signal, double time,

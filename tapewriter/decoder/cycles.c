@@ -20,7 +20,7 @@ struct path {
     struct model model;
     float noise;          /* the variance of a 0's measured amplitude */
     float strength, blur; /* recent means, in phase and out of it, as shares of the amplitude */
-    double evidence;      /* that there is a signal at all: it rises until the block ends */
+    float shortfall;      /* of evidence for a signal, since it was last surely there */
     size_t zeros;         /* in a row */
     struct heard_bit last;
 };
@@ -34,7 +34,7 @@ struct search {
     struct signal *signal;
     const struct cycle_code *code;
     struct learning learning;
-    double origin;
+    double origin, usual_stretch;
     struct path newest, older;
 };
 
@@ -45,9 +45,11 @@ struct trial {
 };
 
 static const struct learning reading = {0.03F, 0.01F, 0.004F};
-static const double phase_gain = 0.25, stretch_gain = 0.016, most_stretch = 1.2;
+static const double phase_gain = 0.25, stretch_gain = 0.016;
+static const double most_wobble = 1.1;
 static const double longest_dropout = 0.3;
-static const float evidence_threshold = 0.45F;
+/* A good step gives about 0.5 of evidence, so this many are soon made up after a dropout. */
+static const float most_shortfall = 12;
 
 enum { STARTS_PER_CYCLE = 16, LEADER_CYCLES_TRIED = 3, PHASE_CYCLES = 6 };
 enum { MOST_STARTS = 2 * LEADER_CYCLES_TRIED * STARTS_PER_CYCLE };
@@ -87,9 +89,12 @@ static void advance(const struct search *search, struct path *path, int bit, flo
     const double error = early / (2 * M_PI);
     path->time += period * (1 - phase_gain * error);
     path->stretch *= 1 - stretch_gain * error;
-    path->stretch = fmin(fmax(path->stretch, 1 / most_stretch), most_stretch);
+    path->stretch = fmin(fmax(path->stretch, search->usual_stretch / most_wobble),
+                         search->usual_stretch * most_wobble);
     path->noise += (steps * cimagf(heard) * cimagf(heard) - path->noise) / 32;
-    path->evidence += steps * (1 - fabsf(strength - 1) - fabsf(early) / 3 - evidence_threshold);
+    const float miss = clamped(strength - 1, -1, 1);
+    const float evidence = 0.55F - (miss < 0 ? 2 : 0.5F) * miss * miss - early * early / 2;
+    path->shortfall = clamped(path->shortfall - steps * evidence, 0, most_shortfall);
     path->zeros = bit ? 0 : path->zeros + 1;
     path->last.time = (float)(path->time - search->origin);
     path->last.value = (uint8_t)bit;
@@ -187,11 +192,9 @@ static double score_at(const struct path *path, double time) {
    was last there, since a short block may end sooner. */
 static double try_path(struct search *search, struct path *path, double until) {
     start_from(search, path);
-    for (double most_evidence = 0; search->newest.time < until;) {
+    while (search->newest.time < until) {
         step(search);
-        if (search->newest.evidence <= most_evidence) continue;
-        most_evidence = search->newest.evidence;
-        path->model = search->newest.model;
+        if (search->newest.shortfall == 0) path->model = search->newest.model;
     }
     const double score = score_at(&search->newest, until);
     step(search);
@@ -260,9 +263,23 @@ static struct bit_run trace_back(struct heard_bit *steps, size_t count, size_t l
     return run;
 }
 
+/* A leader that is slower than a 1 can pass for bits if no pause comes before it. Returns how many
+   of the steps come before one that is now sounding; all of them if none is. */
+static size_t steps_before_leader(const struct search *search, const struct heard_bit *steps,
+                                  size_t count) {
+    enum { STEPS_BETWEEN_LOOKS = 512 };
+    const double period = search->code->leader * search->usual_stretch;
+    if (count % STEPS_BETWEEN_LOOKS || search->code->leader <= search->code->bit[1]) return count;
+    const double onset = leader_onset(search->signal, search->newest.time, period);
+    while (onset > 0 && count && search->origin + steps[count - 1].time > onset + period)
+        count--;
+    return count;
+}
+
 struct bit_run cycles_read(struct signal *signal, const struct cycle_code *code,
                            const struct leader *leader, struct heard_bit *room) {
-    struct search search = {.signal = signal, .code = code};
+    struct search search = {
+        .signal = signal, .code = code, .usual_stretch = leader->mean_period / code->leader};
     const struct start start = find_start(&search, leader);
     search.learning = reading;
     search.origin = start.path.time;
@@ -270,16 +287,17 @@ struct bit_run cycles_read(struct signal *signal, const struct cycle_code *code,
 
     const size_t patience = (size_t)(longest_dropout / code->bit[0]);
     size_t count = 0, last_sure = 0;
-    double most_evidence = 0;
+
     while (count < CYCLES_MOST_BITS && count - last_sure < patience) {
         step(&search);
         room[count++] = search.newest.last;
         const struct path *best = &search.newest;
-        if (best->evidence > most_evidence && best->score > search.older.score) {
-            most_evidence = best->evidence;
-            last_sure = count;
-        }
+        if (best->shortfall == 0 && best->score > search.older.score) last_sure = count;
         if (code->zeros_to_end && best->zeros >= code->zeros_to_end) break;
+        const size_t before_leader = steps_before_leader(&search, room, count);
+        if (before_leader == count) continue;
+        if (last_sure > before_leader) last_sure = before_leader;
+        break;
     }
     /* The first bit is no surer than its place, whether it took one step or two. */
     for (size_t i = 0; i < 2; i++)

@@ -75,3 +75,13 @@ bool leader_follow(struct signal *signal, double time, double period, struct lea
     return last.time > time + CYCLES_TO_FIND * period &&
            leader->end - leader->start > FEWEST_CYCLES * period;
 }
+
+double leader_onset(struct signal *signal, double time, double period) {
+    const struct tone tone = signal_find_tone(signal, time, period, CYCLES_TO_FIND);
+    if (!is_leader(tone, period) || tone.steadiness < 0.8F || fabs(tone.period / period - 1) > 0.06)
+        return 0;
+    const struct follower locked = lock_on(signal, time, tone.period);
+    const struct follower first = follow(signal, locked, -1, time - longest_look_back);
+    const struct follower last = follow(signal, locked, 1, time + longest_look_back);
+    return last.cycles > FEWEST_CYCLES ? first.time + first.period : 0;
+}

@@ -6,6 +6,7 @@
 
 /* Noise can hide the last few bits, or seem to add some. */
 enum { BITS_IN_DOUBT_AT_END = 3, FEWEST_BYTES = 2 };
+enum { SURE_START = 80 };
 
 /* The checksum misses two wrong bits in one column. With this much doubt the chance of that is
    under one in a thousand; a CRC can bear far more. */
@@ -20,14 +21,19 @@ static size_t bytes_heard(const struct bit_run *run) {
     return size < bytes_available(run) ? size : bytes_available(run);
 }
 
+/* One more, in case the end was faint. */
+static size_t bytes_kept(const struct bit_run *run) {
+    return bytes_heard(run) + (bytes_heard(run) < bytes_available(run));
+}
+
 static struct finding take_bytes(const struct leader *leader, const struct bit_run *run,
                                  struct arena *arena) {
-    const size_t size = bytes_heard(run);
+    const size_t size = bytes_kept(run);
     uint8_t *data = arena_alloc(arena, size, 1);
     for (size_t i = 0; i < size; i++)
         data[i] = run_byte(run, 8 * i);
     return (struct finding){
-        .block = {.data = {data, size}, .start = leader->start, .end = run->end}};
+        .block = {.data = {data, bytes_heard(run)}, .start = leader->start, .end = run->end}};
 }
 
 /* The whole block's size, as the header just before states it; else 0. */
@@ -41,12 +47,16 @@ static size_t announced_size(const struct findings *findings, const struct tape_
     return header.size + (size_t)SPECTRUM_FRAMING;
 }
 
-/* Like the ROM, this takes only as much as is asked for, if that is a sound block. */
-static void drop_trailing_noise(struct tape_block *block, size_t announced) {
+/* Like the ROM, this takes as much as is asked for, if that is about what was heard and is sound.
+ */
+static void take_size_wanted(struct tape_block *block, const struct bit_run *run,
+                             size_t announced) {
     const size_t wanted = block->data.data[0] == SPECTRUM_FLAG_HEADER
                               ? SPECTRUM_HEADER_SIZE + SPECTRUM_FRAMING
                               : announced;
-    if (wanted && wanted < block->data.size && spectrum_checksum(block->data) &&
+
+    const bool is_sound_and_longer = block->data.size > wanted && !spectrum_checksum(block->data);
+    if (wanted && wanted <= bytes_kept(run) && !is_sound_and_longer &&
         !spectrum_checksum((struct bytes){block->data.data, wanted}))
         block->data.size = wanted;
 }
@@ -54,7 +64,7 @@ static void drop_trailing_noise(struct tape_block *block, size_t announced) {
 /* A block read one bit out of step can still pass its checksum, but then its end is wrong too. */
 static bool ends_in_step(const struct bit_run *run, size_t size) {
     const size_t end = size * 8;
-    if (run->count == end || run->bits[0].certainty == UINT8_MAX) return true;
+    if (run->count == end || (run->count > end && run->bits[0].certainty > SURE_START)) return true;
     return run->bits[end - 1].strength > BIT_FULL_STRENGTH / 3 &&
            (run->count < end || run->bits[end].strength < BIT_FULL_STRENGTH * 3 / 4);
 }
@@ -67,7 +77,7 @@ void findings_add_spectrum(struct findings *findings, const struct leader *leade
     struct tape_block *block = &found.block;
     block->kind = BLOCK_SPECTRUM;
     const size_t announced = announced_size(findings, block);
-    drop_trailing_noise(block, announced);
+    take_size_wanted(block, run, announced);
     const bool is_short = block->data.size < announced;
     const bool is_wrong = is_short || spectrum_checksum(block->data);
     finding_judge_bits(&found, run, 0, block->data.size * 8, is_wrong ? 0 : most_spectrum_doubt,
@@ -95,6 +105,9 @@ void findings_add_turbo(struct findings *findings, enum family family, const str
     found.block.timing = turbo_timing(family);
     /* Some other tone led here, such as a run of bits in a block whose start was lost. */
     if (!turbo_recognises(&found.block)) return;
+    struct tape_block longer = found.block;
+    longer.data.size = bytes_kept(run);
+    if (!turbo_is_sound(&found.block) && turbo_is_sound(&longer)) found.block = longer;
     const bool is_sound = turbo_is_sound(&found.block);
     finding_judge_bits(&found, run, 0, found.block.data.size * 8, is_sound ? most_turbo_doubt : 0,
                        arena);
