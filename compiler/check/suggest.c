@@ -62,15 +62,16 @@ static void reread_word(const struct reading *reading, const char *word, struct 
     enum family family = reading->machine->family;
     const char *rest, *keyword = misread_keyword(family, word, &rest);
     const char *number = misread_number(word, reading->arena);
+    bool digits_are_due = edit->start == 0 || reading->line[edit->start - 1] == '.';
     if (is_literal(word) || (keyword && same_keyword(word, keyword))) return;
     if (keyword) {
         const char *operand = misread_number(rest, reading->arena);
         edit->text = arena_format(reading->arena, "%s%s%s", keyword, *rest ? " " : "",
                                   operand && strlen(rest) > 1 ? operand : rest);
         edit->certain = !*rest && strlen(word) >= SHORTEST_MISSPELT_KEYWORD;
-    } else if (number && (strpbrk(word, "0123456789") || edit->start == 0)) {
+    } else if (number && (digits_are_due || strpbrk(word, "0123456789"))) {
         edit->text = number;
-        edit->certain = !isalpha((unsigned char)word[0]) || edit->start == 0;
+        edit->certain = digits_are_due || !isalpha((unsigned char)word[0]);
     } else if (misread_string_name(word)) {
         edit->text = arena_format(reading->arena, "%c$", word[0]);
     } else if (strlen(word) >= SHORTEST_MISSPELT_KEYWORD) {

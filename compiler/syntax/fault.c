@@ -48,6 +48,8 @@ static void describe_token(const struct syntax_parser *parser, struct buffer *ou
         buffer_add_text(out, keyword_name(parser->family, keyword));
     } else if (code == charset_of(parser->family)->quote) {
         buffer_add_text(out, "a string");
+    } else if (code == charset_of(parser->family)->number) {
+        buffer_add_text(out, "a number");
     } else if (!charset_unicode(parser->family, code)) {
         buffer_format(out, "character code %u", code);
     } else {

@@ -1,5 +1,6 @@
 #include "compiler/syntax/literal.h"
 #include "compiler/syntax/cursor.h"
+#include <ctype.h>
 #include <string.h>
 
 enum digit_run { RUN_UNBROKEN, RUN_WITH_BLANKS };
@@ -40,6 +41,20 @@ static bool read_decimal(struct syntax_parser *parser, struct buffer *digits) {
     return complete || lax;
 }
 
+/* zmakebas stores BIN 0x1F as those characters and their value, which runs but cannot be typed. */
+static bool skip_hexadecimal(struct syntax_parser *parser) {
+    struct syntax_parser ahead = *parser;
+    ahead.at++;
+    if (parser->literals != LITERALS_AS_TYPED || syntax_skip_to_hidden_number(&ahead) != '0')
+        return false;
+    ahead.at++;
+    if (tolower(syntax_character(&ahead)) != 'x') return false;
+    parser->hexadecimal = parser->at;
+    for (parser->at = ahead.at + 1; isxdigit(syntax_character(parser));)
+        parser->at++;
+    return true;
+}
+
 static bool read_binary(struct syntax_parser *parser, struct number *value) {
     int32_t bits = 0;
     parser->at++;
@@ -58,7 +73,7 @@ static void read_digits(struct syntax_parser *parser, struct number *value) {
     struct number binary;
     struct buffer digits = {.arena = parser->arena};
     if (keyword_of_code(parser->family, parser->text[start]) == KEYWORD_BIN) {
-        if (!read_binary(parser, value ? value : &binary))
+        if (!skip_hexadecimal(parser) && !read_binary(parser, value ? value : &binary))
             syntax_fail(parser, start, "BIN takes at most 16 bits");
     } else if (!read_decimal(parser, &digits)) {
         syntax_fail(parser, parser->at, "expected a digit");

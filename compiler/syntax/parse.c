@@ -45,6 +45,7 @@ static size_t operands_kept(const struct syntax_statement *statement) {
 static void parse_statement(struct syntax_parser *parser, size_t number) {
     struct syntax_statement *statement = &parser->statement;
     parser->too_deep = false;
+    parser->hexadecimal = 0;
     syntax_skip_blanks(parser);
     *statement = (struct syntax_statement){.number = (uint8_t)number, .offset = parser->at};
     if (number > MAX_STATEMENTS && parser->family == FAMILY_SPECTRUM) {
@@ -75,6 +76,9 @@ static struct syntax_line parse_line(struct syntax_parser *parser, const struct 
         if (statement->error && reported)
             diag_error(diag, program_locate(program, statement->error_offset, parser->arena), "%s",
                        statement->error);
+        if (parser->hexadecimal)
+            diag_warning(diag, program_locate(program, parser->hexadecimal, parser->arena),
+                         "hexadecimal after BIN runs, but the machine's editor would refuse it");
         if (syntax_at_line_end(parser)) return line;
     }
 }

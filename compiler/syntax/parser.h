@@ -21,7 +21,8 @@ struct syntax_parser {
     int token;                         /* the last one read, or -1 */
     size_t token_offset;
     bool starts_input_item, in_parameters;
-    bool too_deep; /* the statement's fault is that it passes SYNTAX_MAX_DEPTH */
+    size_t hexadecimal; /* the offset of the statement's last BIN 0x, or 0 */
+    bool too_deep;      /* the statement's fault is that it passes SYNTAX_MAX_DEPTH */
 };
 
 /* Each marks the statement invalid, unless an earlier fault already has. */

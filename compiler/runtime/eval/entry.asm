@@ -45,9 +45,7 @@ unit eval_run
         call eval_seek
         call eval_expression
         pop hl
-        ld (eval_text),hl
-        ld a,(hl)
-        ld (eval_char),a
+        call eval_seek
         ld de,eval_unchanged
         jp eval_call
 

@@ -17,12 +17,19 @@ EVAL_KIND_STRING_FN equ 8
 ; Out:      Z if it is not there; otherwise A = its kind and HL = its address
 ; Clobbers: AF, HL
 unit eval_search
-        ld a,(hl)
-        or a
-        ret z
         push hl
         ld hl,(eval_text)
         ex (sp),hl
+        call .entry
+        ex (sp),hl
+        call eval_seek
+        pop hl
+        jp eval_symbol
+
+; HL moves on to the entry that matches, or to the end of the table.
+.entry: ld a,(hl)
+        or a
+        ret z
         push hl
         inc hl
         inc hl
@@ -30,11 +37,11 @@ unit eval_search
         sub b
         cp c
         jr nc,.other
+        ex de,hl
         push hl
-        ld h,d
-        ld l,e
         call eval_seek
         pop hl
+        ex de,hl
         call eval_in_name
 .char:  xor (hl)
         add a,a
@@ -47,30 +54,30 @@ unit eval_search
         inc hl
         jr z,.other
         pop af
-        ex (sp),hl
-        call eval_seek
-        pop hl
-        jr eval_search
+        jr .entry
 .last:  call eval_next_in_name
         jr c,.other
         pop hl
-        ex (sp),hl
-        call eval_seek
-        pop hl
-        jp eval_symbol
+        ret
 
 ; eval_symbol: In: HL = an entry
-; Out:      A = its kind, HL = its address, NZ
+; Out:      A = its kind, HL = its address; Z at the end of a table
 unit eval_symbol
         ld a,(hl)
-        push af
+        or a
         inc hl
+        push af
+        call eval_word_at
+        pop af
+        ret
+
+; eval_word_at: Out: HL = the word at HL
+; Clobbers: A
+unit eval_word_at
         ld a,(hl)
         inc hl
         ld h,(hl)
         ld l,a
-        pop af
-        or a
         ret
 
 ; eval_find: eval_search among the program's variables. Report 2 if it has no such name.
@@ -109,16 +116,11 @@ unit eval_variable
         call num_load
 .put:   jp eval_put_number
 .integer:
-        call .word
+        call eval_word_at
         call int_check_set
 .signed:
         call num_from_int
         jr .put
-.word:  ld a,(hl)
-        inc hl
-        ld h,(hl)
-        ld l,a
-        ret
 
 .array: call eval_is_running
         jr z,.element
@@ -147,7 +149,7 @@ unit eval_variable
         add hl,de
         add hl,de
         jr .number
-.short: call .word
+.short: call eval_word_at
         jr .signed
 .byte:  ld l,(hl)
         ld h,0
@@ -195,11 +197,9 @@ unit eval_string_variable
         call eval_subscripts
         push af
         push bc
-        ld c,(hl)
-        inc hl
-        ld b,(hl)
-        ld h,b
-        ld l,c
+        call eval_word_at
+        ld b,h
+        ld c,l
         call int_multiply
         pop de
         add hl,de

@@ -73,6 +73,7 @@ static void suggests_the_likely_reading(struct test *test) {
                                            {"10 PRlNT 2S", "10 PRINT 25"},
                                            {"10 LET AS=\"X\"", "10 LET A$=\"X\""},
                                            {"10 FOR I=1 T0 5", "10 FOR I=1 TO 5"},
+                                           {"10 PAUSE 1.S", "10 PAUSE 1.5"},
                                            {"10 PRNT 1", "10 PRINT 1"},
                                            {"10 IF A5=1 THFN 5TOP", "10 IF A5=1 THEN STOP"}};
     for (size_t i = 0; i < COUNT_OF(pairs); i++)

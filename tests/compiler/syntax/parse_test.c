@@ -203,6 +203,13 @@ static void runs_the_hidden_number_whatever_the_digits(struct test *test) {
                    "lacks its hidden value");
 }
 
+static void only_warns_of_hexadecimal(struct test *test) {
+    struct program program = program_of(test, FAMILY_SPECTRUM,
+                                        BYTES(0xF5, 0xC4, '0', 'x', '1', 'f', 14, 0, 0, 31, 0, 0));
+    CHECK(test, syntax_check(&program, test->arena, test->diag));
+    CHECK_CONTAINS(test, test_messages(test), "warning: hexadecimal after BIN");
+}
+
 static const char *show_expression(struct test *test, const char *text) {
     struct buffer out = {.arena = test->arena};
     show_node(FAMILY_SPECTRUM,
@@ -269,5 +276,5 @@ TEST_MAIN(TEST(follows_the_roms_priorities), TEST(slices_any_string),
           TEST(reads_every_shape_of_statement), TEST(refuses_the_wrong_type),
           TEST(says_what_was_expected), TEST(goes_on_after_an_invalid_statement),
           TEST(skips_what_the_rom_skips), TEST(runs_the_hidden_number_whatever_the_digits),
-          TEST(reads_an_expression_as_val_does), TEST(limits_nesting_and_statements),
-          TEST(locates_every_error_in_one_run))
+          TEST(only_warns_of_hexadecimal), TEST(reads_an_expression_as_val_does),
+          TEST(limits_nesting_and_statements), TEST(locates_every_error_in_one_run))

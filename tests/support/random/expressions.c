@@ -1,7 +1,8 @@
 /* expressions.c: random expressions, which mostly stay in range so that programs run on.
 
    A to D and N1 hold whole numbers, X, Y and SUM any number, and E always 1, 2 or 3. {i} is the
-   innermost loop's variable and {c} the innermost that stays from 1 to 3. U and U$ may be unset. */
+   innermost loop's variable and {c} the innermost that stays from 1 to 3. Z$ is empty, and U and U$
+   may be unset. */
 #include "tests/support/random/rules.h"
 
 /* clang-format off */
@@ -17,6 +18,10 @@ const struct random_symbol random_expression_symbols[] = {
     {"literal", RANDOM_NUMBER, RULES(
         {20, 0, "{0-9}"}, {6, 0, "{10-99}"}, {3, 0, "-{1-20}"}, {3, 0, "{2|4|8|16|32|64|256}"},
         {14, WITH_EDGES, "{edge}"}, {1, ON_SPECTRUM, "BIN {0|101|11111111|1000000000000000}"})},
+    {"start", RANDOM_NUMBER, RULES(
+        {2, 0, "{literal}"}, {4, WITH_UNKNOWNS, "{literal}{+|-}(Z${=|>}\"\")"},
+        {3, WITH_UNKNOWNS, "({literal} AND Z$=\"\")"}, {2, WITH_UNKNOWNS, "{literal}{+|-}{LEN|CODE} Z$"},
+        {2, WITH_UNKNOWNS, "{literal}*(2*(Z$=\"\")-1)"}, {1, WITH_UNKNOWNS, "CODE (CHR$ {0-255}+Z$)"})},
     {"divisor", RANDOM_NUMBER, RULES(
         {6, 0, "{2-10}"}, {3, 0, "{2|4|8|16|256|100}"}, {1, 0, "-{1-7}"}, {2, 0, "{c}"},
         {2, WITH_EDGES, "{edge}"}, {2, 0, "(1+ABS {ivar})"}, {1, WITH_FAULTS, "{ivar}"})},
@@ -34,14 +39,16 @@ const struct random_symbol random_expression_symbols[] = {
     {"element", RANDOM_FIXED, RULES(
         {4, 0, "P({index})"}, {3, 0, "P({index}+{0-5})"}, {3, 0, "A({index},{index})"})},
     {"int", RANDOM_NUMBER, RULES(
-        {60, 0, "{literal}"}, {70, 0, "{ivar}"}, {40, 0, "{i}"}, {30, WITH_ARRAYS, "{element}"},
+        {60, 0, "{literal}"}, {20, WITH_UNKNOWNS, "({start})"}, {70, 0, "{ivar}"}, {40, 0, "{i}"}, {30, WITH_ARRAYS, "{element}"},
         {60, DEEPER, "{int}{+|-}{int}"}, {16, DEEPER, "{int}-({int})"},
         {20, DEEPER, "{int}*{literal}"}, {8, DEEPER, "({int})*({int})"}, {8, DEEPER, "-{int}"},
         {16, DEEPER, "INT (({int})/{divisor})"}, {10, 0, "({v=ivar}-{m=divisor}*INT ({v}/({m})))"},
         {12, DEEPER, "{ABS|SGN|INT|NOT} ({int})"}, {16, DEEPER, "({condition})"},
         {12, DEEPER, "({int} {AND|OR} {condition})"}, {3, 0, "INT ({2|3}^{c}+.5)"},
         {12, DEEPER | WITH_REALS, "{INT|INT|SGN} ({real})"},
-        {16, WITH_RND, "INT (RND*{literal})"}, {4, WITH_RND, "INT ({2-99}*RND+{0-9})"},
+        {16, WITH_RND, "INT (RND*{literal})"}, {6, WITH_RND, "INT ({literal}*RND+{literal})"},
+        {4, WITH_RND, "INT (RND*{ivar}{|+1|+.5|-1})"}, {6, 0, "{v=ivar}{*|+|-}{v}"},
+        {3, 0, "(-{128|256|32768|65535}{*256|*2|-32768|-1}*(Z$=\"\"))"},
         {24, DEEPER | WITH_STRINGS, "{LEN|CODE} ({string})"},
         {12, WITH_STRINGS, "{LEN|CODE} {svar}"},
         {6, DEEPER | WITH_STRINGS, "VAL STR$ ({int})"}, {4, 0, "VAL \"{0-999}\""},
@@ -56,8 +63,7 @@ const struct random_symbol random_expression_symbols[] = {
         {3, ON_SPECTRUM, "PEEK {23670|23671|23677|23678|23688|23689|23693}"},
         {1, ON_SPECTRUM | NO_INPUT, "IN 65278"})},
     {"screen", RANDOM_NUMBER, RULES(
-        {1, 0, "POINT ({byte},{160-175})"}, {1, 0, "ATTR ({octal},{0-31})"},
-        {1, 0, "CODE SCREEN$ ({octal},{octal})"})},
+        {1, 0, "POINT ({byte},{160-175})"}, {1, 0, "ATTR ({octal},{0-31})"})},
     {"real", RANDOM_NUMBER, RULES(
         {40, 0, "{int}"}, {40, WITH_REALS, "{rvar}"}, {16, WITH_REALS, "{0-99}.{0-999}"},
         {12, WITH_REALS, "{.5|.25|.1|1.5|PI|1E-3|1E9|32767.5|255.5|1E-9|.99999999}"},
@@ -79,7 +85,9 @@ const struct random_symbol random_expression_symbols[] = {
         {3, 0, "{v=ivar}/2=INT ({v}/2)"}, {4, WITH_RND, "RND{<|>}.{1-9}"},
         {10, DEEPER | WITH_STRINGS, "{string}{relation}{string}"},
         {6, DEEPER, "{condition} {AND|OR} {condition}"}, {2, DEEPER, "NOT {condition}"},
-        {2, 0, "NOT {ivar}"})},
+        {2, 0, "NOT {ivar}"}, {3, 0, "{v=ivar}>={literal} AND {v}<={literal}"},
+        {3, 0, "{ivar}{+|-}{literal}{relation}{ivar}"},
+        {3, WITH_STRINGS, "{s=svar}( TO {s}>\"\"){relation}\"{A|H|}\""})},
     {"text", RANDOM_STRING, RULES(
         {8, 0, "\"{A|B|AB|ABC|HELLO|Z9 Q|12|3.5|THE QUICK FOX|* }\""}, {1, 0, "\"\""},
         {1, 0, "\"A\"\"B\""})},

@@ -250,6 +250,7 @@ static uint32_t choose_features(struct generator *generator, enum family family)
     for (uint32_t feature = 1; feature < 1U << RANDOM_FEATURE_COUNT; feature *= 2)
         if (chance(generator, feature & RARE_FEATURES ? RARE_FEATURE_PERCENT : FEATURE_PERCENT))
             features |= feature;
+    if (chance(generator, FEATURE_PERCENT)) features |= WITH_UNKNOWNS | WITH_EDGES;
     return features | (features & WITH_INPUT ? 0 : NO_INPUT);
 }
 

@@ -6,14 +6,14 @@
 
 /* Compiled code gets longer, so that a slow run is not taken for a hang. */
 enum { REFERENCE_SECONDS = 30, TRIED_SECONDS = 60 };
-enum { REPORT_OUT_OF_MEMORY = 4 };
+enum { LAST_ROW_SECONDS = 2, NO_REPORT = -1, REPORT_OUT_OF_MEMORY = 4 };
 
 struct run {
     const struct random_program *source;
     struct bytes rom;
     struct arena *arena;
     struct diag diag;
-    const struct emulator_report *report; /* of the last run, if it ended */
+    int report; /* the last run's code, or NO_REPORT */
 };
 
 static const char *messages_of(struct run *run) {
@@ -24,14 +24,20 @@ static const char *messages_of(struct run *run) {
 
 static const char *describe_ending(struct run *run, struct emulator *emulator) {
     struct buffer text = {.arena = run->arena};
-    run->report = emulator_report(emulator);
+    const struct emulator_report *report = emulator_report(emulator);
+    run->report = report ? report->code : NO_REPORT;
     buffer_add_text(&text, emulator_screen_text(emulator, SCREEN_MAIN));
     while (text.size > 1 && !memcmp(text.data + text.size - 2, "\n\n", 2))
         text.size--;
     buffer_format(&text, "screen %08x", emulator_screen_checksum(emulator));
     if (run->source->family == FAMILY_SPECTRUM)
         buffer_format(&text, ", border %u", emulator_border(emulator));
-    buffer_format(&text, ", report %s\n", run->report ? run->report->text : "none");
+    buffer_format(&text, ", report %s\n", report ? report->text : "none");
+    /* The ROM prints an unfinished row only after the report. */
+    if (strstr(run->source->marked, "LPRINT")) {
+        emulator_resume(emulator);
+        emulator_run(emulator, (struct emulator_goal){.seconds = LAST_ROW_SECONDS});
+    }
     buffer_add_text(&text, emulator_printer_text(emulator));
     return buffer_text(&text);
 }
@@ -67,7 +73,7 @@ static const char *compile_and_run(struct run *run, const struct program *progra
 
 struct random_judgement random_judge(const struct random_program *source,
                                      const struct random_trial *trial, struct arena *arena) {
-    struct run run = {source, trial->rom, arena, {.arena = arena}, NULL};
+    struct run run = {source, trial->rom, arena, {.arena = arena}, NO_REPORT};
     struct program program;
     if (!listing_to_program(bytes_of_text(random_listing(source, arena)), "random.bas",
                             &(struct listing_options){0}, arena, &run.diag, &program) ||
@@ -82,8 +88,8 @@ struct random_judgement random_judge(const struct random_program *source,
             : compile_and_run(&run, &program, &(struct compile_options){.unoptimised = true},
                               REFERENCE_SECONDS);
     if (run.diag.errors) judgement.verdict = VERDICT_DIFFERENT;
-    if (!run.report || run.report->code == REPORT_OUT_OF_MEMORY) return judgement;
-    judgement.report = run.report->code;
+    if (run.report == NO_REPORT || run.report == REPORT_OUT_OF_MEMORY) return judgement;
+    judgement.report = (uint8_t)run.report;
     judgement.tried = compile_and_run(&run, &program, &trial->options, TRIED_SECONDS);
     judgement.verdict =
         strcmp(judgement.reference, judgement.tried) ? VERDICT_DIFFERENT : VERDICT_SAME;

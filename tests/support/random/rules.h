@@ -35,13 +35,14 @@ enum random_feature {
     WITH_RND = 1 << 13,
     WITH_FAULTS = 1 << 14, /* what may well end the program with a report */
     WITH_INPUT = 1 << 15,
-    RANDOM_FEATURE_COUNT = 16,
+    WITH_UNKNOWNS = 1 << 16, /* numbers whose range the compiler can know, but not their value */
+    RANDOM_FEATURE_COUNT = 17,
 
     /* These are set by the circumstances. */
-    NO_INPUT = 1 << 16,
-    ON_ZX81 = 1 << 17,
-    ON_SPECTRUM = 1 << 18,
-    DEEPER = 1 << 19 /* there is room to nest further */
+    NO_INPUT = 1 << 17,
+    ON_ZX81 = 1 << 18,
+    ON_SPECTRUM = 1 << 19,
+    DEEPER = 1 << 20 /* there is room to nest further */
 };
 
 struct random_rule {

@@ -5,7 +5,7 @@
 /* clang-format off */
 const struct random_symbol random_statement_symbols[] = {
     {"program", RANDOM_FIXED, RULES({1, 0,
-        "{preamble}\n{variables}\n{questions}\n{@M}{block}{;}{block}{;}{block}{;}{blocks}{;}{blocks}"
+        "{preamble}\n{keys_up}\n{variables}\n{questions}\n{@M}{block}{;}{block}{;}{block}{;}{blocks}{;}{blocks}"
         "{@E}{results}\n{ending}\n{routines}\n{definitions}\n{data}"})},
     {"preamble", RANDOM_FIXED, RULES(
         {7, ON_ZX81, "REM {code}\nFAST\n{seed}"}, {1, ON_ZX81, "REM {code}\n{seed}"},
@@ -14,17 +14,20 @@ const struct random_symbol random_statement_symbols[] = {
     {"code", RANDOM_FIXED, RULES(
         {1, ON_ZX81, "\\{3}\\{201}XXXXXXXXXXXX"},
         {1, ON_SPECTRUM | WITH_MACHINE, "POKE USR \"U\",3{;}POKE USR \"U\"+1,201"})},
+    /* The ENTER that started the program may still be down. */
+    {"keys_up", RANDOM_FIXED, RULES({1, WITH_MACHINE | NO_INPUT, "{@a}IF INKEY$<>\"\" THEN GOTO {>a}"})},
     {"seed", RANDOM_FIXED, RULES({1, WITH_RND, "RAND {1-65535}"})},
     {"variables", RANDOM_FIXED, RULES({1, 0,
-        "LET A={literal}{;}LET B={literal}{;}LET C={0-9}{;}LET D={literal}{;}LET N1={literal}{;}"
-        "LET E={1-3}{;}LET G=0{;}{reals}{;}{strings}{;}{arrays}{;}{rows}{;}{formulas}"})},
-    {"reals", RANDOM_FIXED, RULES({1, WITH_REALS, "LET X={0-9}.{0-99}{;}LET Y={literal}{;}LET SUM=0"})},
+        "LET Z$=\"\"{;}LET A={start}{;}LET B={start}{;}LET C={0-9}{;}LET D={start}{;}"
+        "LET N1={start}{;}LET E={1-2}{|+(Z$=\"\")}{;}LET G=0{;}"
+        "{reals}{;}{strings}{;}{arrays}{;}{rows}{;}{formulas}"})},
+    {"reals", RANDOM_FIXED, RULES({1, WITH_REALS, "LET X={0-9}.{0-99}{;}LET Y={start}{;}LET SUM=0"})},
     {"strings", RANDOM_FIXED, RULES({1, WITH_STRINGS, "LET A$={text}{;}LET B$={text}{;}LET C$=\"\""})},
     {"arrays", RANDOM_FIXED, RULES(
         {3, WITH_ARRAYS, "DIM P(8){;}DIM A(3,{3-4})"}, {1, WITH_ARRAYS, "DIM P(7+E){;}DIM A(E+2,3)"})},
     {"rows", RANDOM_FIXED, RULES(
         {1, WITH_ARRAYS | WITH_STRINGS, "DIM S$({3|4|E+2},{5|5|E+4}){;}DIM T$({8|9|E+7})"})},
-    {"formulas", RANDOM_FIXED, RULES({1, WITH_VAL, "LET Z$=\"\"{;}LET V$=\"{answer}\""})},
+    {"formulas", RANDOM_FIXED, RULES({1, WITH_VAL, "LET V$=\"{answer}\""})},
     {"answer", RANDOM_FIXED, RULES(
         {3, 0, "{0-300}"}, {1, 0, "-{0-9}.{0-99}"}, {1, 0, "{A|B|N1}{+|-|*|<}{0-99}"},
         {1, 0, "({A|C}+1)/2"}, {1, 0, "1E{0-5}"})},
@@ -35,7 +38,7 @@ const struct random_symbol random_statement_symbols[] = {
         {3, ON_SPECTRUM, "INPUT {AT 1,3;|INK 2;|}\"HOW MANY\"{;|,|'}({ivar};\"?\");{ivar}"},
         {2, ON_SPECTRUM | WITH_STRINGS, "INPUT \"NAME \"; LINE {svar}"})},
     {"results", RANDOM_FIXED, RULES({1, 0,
-        "PRINT AT 14,0;A;\" \";B;\" \";C;\" \";D;\" \";N1;\" \";G;\n"
+        "PRINT AT 14,0;A;\" \";B;\" \";{C;|C;|}\" \";{D;|D;|}\" \";{N1;|N1;|}\" \";G;\n"
         "{real_results}\n{string_results}\n{array_results}\n{row_results}"})},
     {"real_results", RANDOM_FIXED, RULES({1, WITH_REALS, "PRINT \" \";X;\" \";Y;\" \";SUM;"})},
     {"string_results", RANDOM_FIXED, RULES({1, WITH_STRINGS, "PRINT \"/\";A$;\"/\";B$;\"/\";C$;"})},
@@ -71,6 +74,8 @@ const struct random_symbol random_statement_symbols[] = {
         {10, 0, "{0-3} TO {2-7}"}, {4, 0, "{3-9} TO {0-4} STEP -{1-3}"}, {2, 0, "{c} TO {index}+2"},
         {3, 0, "{v=ivar} TO {v}+{0-4}"}, {2, 0, "{v=ivar}+{0-9} TO {v} STEP -{2-4}"},
         {2, 0, "{0-5} TO {20-99} STEP {11-30}"}, {1, 0, "1 TO 3 STEP {-1|E|E-4|2*E-3}"},
+        {4, WITH_UNKNOWNS, "{n=start} TO {n}+{0-4}{| STEP 2| STEP E}"},
+        {3, WITH_UNKNOWNS, "{n=start} TO {n}-{0-4} STEP {-1|-3|-E}"},
         {1, 0, "{2-9} TO {0-1}"}, {4, WITH_EDGES, "{251-254} TO {254-257}{| STEP 2}"},
         {4, WITH_EDGES, "{32762-32766} TO {32766-32768}{| STEP 3}"},
         {2, WITH_EDGES, "{65532-65534} TO {65534-65537}"},
@@ -117,6 +122,10 @@ const struct random_symbol random_statement_symbols[] = {
     /* These may take more than one statement. */
     {"simple", RANDOM_FIXED, RULES(
         {80, 0, "{single}"},
+        {8, 0, "LET {v=ivar}={int}{;}PRINT {v};\" \";"},
+        {4, 0, "IF {v=ivar}{relation}{literal} THEN PRINT {v}{+|-|*}{literal};\" \";\n"},
+        {2, WITH_ARRAYS, "LET T={e=element}{;}LET {e}={f=element}{;}LET {f}=T"},
+        {2, WITH_ARRAYS, "IF {v=ivar}{>0|>=1} AND {v}{<9|<=8|<4} THEN LET P({v})={v}\n"},
         {3, 0, "LET T={v=ivar}{;}LET {v}={w=ivar}{;}LET {w}=T"},
         {4, 0, "LET {v=ivar}={int}\nIF {v}{>|>=}{literal} THEN LET {v}={literal}\n"},
         {20, WITH_STRINGS, "{append}\nIF LEN {S}>20 THEN LET {S}={S}({ TO 9|LEN A$ TO 5|12 TO 20})\n"},
@@ -145,12 +154,14 @@ const struct random_symbol random_statement_symbols[] = {
         {12, 0, "{number};"}, {12, 0, "{string};"}, {1, 0, ","}, {2, 0, "TAB {byte};"},
         {3, 0, "AT {octal},{0-31};"}, {1, ON_SPECTRUM, "'"}, {8, WITH_SCREEN | ON_SPECTRUM, "{colour};"},
         {2, WITH_SCREEN | ON_SPECTRUM, "CHR$ {16|17}+CHR$ ({octal});"},
-        {1, WITH_SCREEN | ON_SPECTRUM, "CHR$ {6|8|9|13|144};"})},
+        {1, WITH_SCREEN | ON_SPECTRUM, "{|\"X\"+CHR$ 8+}CHR$ {6|9|13|144};"})},
     {"colour", RANDOM_FIXED, RULES(
         {8, 0, "{INK|PAPER} {octal}"}, {2, 0, "{INK|PAPER} {8-9}"}, {2, 0, "{BRIGHT|FLASH} {0|1|8}"},
         {4, 0, "{OVER|INVERSE} {0|1|E=1}"}, {1, WITH_FAULTS, "{INK|BRIGHT|OVER} {index}*{1-4}"})},
     {"pen", RANDOM_OPTIONAL, RULES({3, 0, ""}, {1, 0, "{colour};"})},
+    /* SCREEN$ comes first in its expression, since the ROM spoils any operand before it. */
     {"drawing", RANDOM_FIXED, RULES(
+        {3, ON_SPECTRUM, "{LET A=CODE |LET B=LEN |PRINT }SCREEN$ ({0-3},{0-9})"},
         {12, ON_ZX81, "{PLOT|PLOT|UNPLOT} {octal}*{1-4},{16-36}+{octal}"}, {1, ON_ZX81, "SCROLL"},
         {1, ON_ZX81 | WITH_FAULTS, "PLOT {int},{int}"}, {1, 0, "CLS"}, {2, 0, "PRINT {item}{number}"},
         {8, ON_SPECTRUM, "PLOT {pen}{byte},{0-168}+{octal}"}, {4, ON_SPECTRUM, "{colour}"},
