@@ -48,6 +48,7 @@ static void run_passes(const struct pipeline *pipeline, bool unoptimised) {
     choose_storage(program);
     analyse_shared_trees(program);
     weigh_loops(program);
+    if (!unoptimised) RUN_PASS(pipeline, remember_results);
     RUN_PASS(pipeline, place_arrays);
 }
 

@@ -5,6 +5,7 @@
 
 #include "compiler/carrier.h"
 #include "compiler/embedded.h"
+#include "compiler/optimise/optimise.h"
 #include "compiler/survey.h"
 #include "compiler/z80/generate.h"
 #include "tokenizer/image.h"
@@ -42,6 +43,7 @@ struct fitting {
     struct carrier carrier;
     struct assembler *assembler;
     struct assembly_options runtime;
+    struct bytes text_pairs;
     uint32_t state_size; /* with the heap that the tape carries */
 };
 
@@ -174,14 +176,15 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
                      struct attempt *attempt) {
     struct arena scratch = {.on_exhausted = fitting->program->arena->on_exhausted};
     struct buffer text = {.arena = &scratch};
-    const struct generate_request request = {fitting->program,
-                                             &fitting->state,
-                                             plan->code,
-                                             fitting->assembler,
-                                             fitting->survey.plain_text,
-                                             fitting->carrier.keeps_screen,
-                                             fitting->survey.lists != NULL,
-                                             fitting->options->want_text};
+    const struct generate_request request = {.program = fitting->program,
+                                             .state = &fitting->state,
+                                             .plan = plan->code,
+                                             .assembler = fitting->assembler,
+                                             .plain_text = fitting->survey.plain_text,
+                                             .keeps_screen = fitting->carrier.keeps_screen,
+                                             .text_pairs = fitting->text_pairs,
+                                             .with_source = fitting->survey.lists,
+                                             .comments = fitting->options->want_text};
     attempt->spans = generate_program(&request, &scratch, &text);
     struct arena *arena = fitting->program->arena;
     attempt->spans.items = arena_copy(arena, attempt->spans.items,
@@ -193,12 +196,14 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
 }
 
 /* Tries the plans in turn, passing over any that cannot hope to save enough. */
-static bool choose_plan(const struct fitting *fitting, size_t first, struct attempt *attempt) {
+static bool choose_plan(struct fitting *fitting, size_t first, struct attempt *attempt) {
     const size_t last = COUNT_OF(plans) - 1;
     int32_t first_size = 0, first_shortfall = 0;
     for (size_t i = first; i <= last; i++) {
         if (i && i < last && first_size - first_size * plans[i].percent / 100 < first_shortfall)
             continue;
+        if (i == last && !fitting->text_pairs.size)
+            fitting->text_pairs = pair_text(fitting->program);
         if (!try_plan(fitting, &plans[i], attempt)) return false;
         if (shortfall(fitting, attempt) <= 0) break;
         if (i) continue;

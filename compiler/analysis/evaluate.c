@@ -37,7 +37,9 @@ static struct value known_value(const struct evaluation *evaluation,
 /* A read that does not give report 2 proves that the variable is set. */
 static struct value read_variable(struct evaluation *evaluation, struct ir_node *node) {
     struct value value = known_value(evaluation, node->variable);
-    node->may_be_unset = value.flags & VALUE_UNSET;
+    /* A limit and a step are set with their loop's address, which NEXT checks first. */
+    node->may_be_unset =
+        value.flags & VALUE_UNSET && !(node->variable->hidden && node->variable->kind == IR_SCALAR);
     if (node->may_be_unset) node->traits |= TRAIT_FAILS;
     struct value *fact = fact_of(evaluation, node->variable);
     if (fact) fact->flags &= (uint8_t)~VALUE_UNSET;

@@ -47,6 +47,12 @@ struct ir_variable {
     struct ir_variable *limit, *step, *loop;
     VECTOR(uint32_t) heads;
 
+    /* Set by remember_results: the results that depend on this variable; and on each of those, the
+       byte that says it is up to date and the depth of its hottest use. */
+    VECTOR(struct ir_variable *) dependants;
+    struct ir_variable *valid;
+    uint8_t depth;
+
     /* Set by analyse_shapes. */
     bool dimensioned;
     uint8_t rank;           /* 0 unless every DIM agrees on it */
@@ -87,7 +93,7 @@ enum ir_conversion {
     X(LABEL)     /* the address of statement `integer` */                                          \
     X(VARIABLE)  /* a scalar, a plain string or a parameter */                                     \
     X(ELEMENT)   /* subscripts; variable. For a string, the last may pick a character */           \
-    X(ROW)       /* subscripts, perhaps none, that leave one dimension of a string variable */     \
+    X(ROW)       /* subscripts that leave a string one dimension; `integer` if ( TO follows */     \
     X(SLICE)     /* string, from [, to] */                                                         \
     X(CHARACTER) /* string, position */                                                            \
     X(OPERATE)   /* two numbers, or two strings to join or compare; operation */                   \
@@ -104,10 +110,11 @@ enum ir_conversion {
     X(CODE)                                                                                        \
     X(CHR)                                                                                         \
     X(STR)                                                                                         \
-    X(DIGITS)  /* number: as STR, for PRINT, which has none of its side effects */                 \
-    X(FN)      /* arguments; callee */                                                             \
-    X(SERVICE) /* as the service takes them; service */                                            \
-    X(FAIL)    /* operands to work out first; report `integer` */                                  \
+    X(DIGITS)   /* number: as STR, for PRINT, which has none of its side effects */                \
+    X(FN)       /* arguments; callee */                                                            \
+    X(SERVICE)  /* as the service takes them; service */                                           \
+    X(FAIL)     /* operands to work out first; report `integer` */                                 \
+    X(REMEMBER) /* number: kept in `variable` until one of its own variables is assigned */        \
     /* Made by place_arrays. */                                                                    \
     X(INDEX)   /* subscript: checked against the bound `integer`, less 1 */                        \
     X(LOCATE)  /* subscripts: the address of an element of `variable`, which is in the heap */     \

@@ -39,6 +39,7 @@ enum service_flag {
     X(PRINT_STREAM, print_stream, WORD, NOTHING, SERVICE_OUTPUT)                                   \
     X(PRINT_CHAR, print_char, BYTE, NOTHING, SERVICE_OUTPUT)                                       \
     X(PRINT_STRING, print_string, STRING, NOTHING, SERVICE_OUTPUT)                                 \
+    X(PRINT_PAIRS, print_pairs, STRING, NOTHING, SERVICE_OUTPUT)                                   \
     X(PRINT_NEWLINE, print_newline, NOTHING, NOTHING, SERVICE_OUTPUT)                              \
     X(PRINT_COMMA, print_comma, NOTHING, NOTHING, SERVICE_OUTPUT)                                  \
     X(PRINT_AT, print_at, WORDS, NOTHING, SERVICE_OUTPUT)                                          \

@@ -18,9 +18,17 @@ void prune_definitions(struct ir_program *program);
 /* Drops assignments, and saved variables, that nothing can read. Needs prune_definitions. */
 void remove_dead_stores(struct ir_program *program);
 
+/* Makes costly arithmetic keep its result, where it is likely to be wanted again before any of its
+   variables changes. Needs choose_storage and weigh_loops. */
+void remember_results(struct ir_program *program);
+
 /* Turns the subscripts of each array of fixed shape into arithmetic on its address, with only the
    checks that may fail. Needs choose_storage. Trees cannot be analysed again afterwards. */
 void place_arrays(struct ir_program *program);
+
+/* Shortens the literals that PRINT shows by coding common pairs of characters as one, and returns
+   the table of pairs. It costs time, so it is for when memory is short. */
+struct bytes pair_text(struct ir_program *program);
 
 /* For the passes: replaces each tree of the program, operands first, with what `rewrite` gives. */
 typedef struct ir_node *tree_rewriter(struct ir_program *program,

@@ -188,6 +188,18 @@ static void assign_string(struct generator *generator, const struct ir_node *tar
     }
 }
 
+/* Only fast code uses kept results, so those that no fast code has need no care. */
+static void mark_dependants_stale(struct generator *generator, const struct ir_variable *variable) {
+    bool zero = false;
+    for (size_t i = 0; i < variable->dependants.count; i++) {
+        const struct ir_variable *result = variable->dependants.items[i];
+        if (result->depth < generator->request->plan.fast_depth) continue;
+        if (!zero) emit(generator, "xor a");
+        zero = true;
+        emit(generator, "ld (%s),a", emit_symbol(generator, result->valid));
+    }
+}
+
 void generate_assignment(struct generator *generator, const struct ir_node *target,
                          struct ir_node *value) {
     const struct ir_node *whole = target;
@@ -208,4 +220,5 @@ void generate_assignment(struct generator *generator, const struct ir_node *targ
         assign_scalar(generator, target, value, step);
     else
         assign_element(generator, target, value);
+    mark_dependants_stale(generator, target->variable);
 }

@@ -48,6 +48,8 @@ struct code_spans generate_program(const struct generate_request *request, struc
     emit_write_constants(generator, out);
     write_definitions(generator, out);
     write_source_lines(generator, out);
+    buffer_add_text(out, "unit text_pairs\n");
+    code_append_bytes(out, request->text_pairs);
     buffer_format(out, "unit spills, bss\n        ds %" PRIu32 "\n", generator->spill_size);
     return spans;
 }

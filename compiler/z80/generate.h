@@ -17,6 +17,7 @@ struct generate_request {
     struct assembler *assembler; /* to measure instructions */
     bool plain_text;             /* nothing printed is a control code or a keyword */
     bool keeps_screen;           /* the ZX81 tape carries its display */
+    struct bytes text_pairs;     /* from pair_text */
     bool with_source;            /* for LIST */
     bool comments;               /* give each BASIC line before its code */
 };

@@ -110,7 +110,10 @@ void generate_string(struct generator *generator, const struct ir_node *node) {
     case IR_ELEMENT:
     case IR_ROW:
         generate_subscripts(generator, node, "string_locate");
-        emit(generator, "call string_%s", node->op == IR_ROW ? "row" : "element");
+        emit(generator, "call string_%s",
+             node->op == IR_ELEMENT ? "element"
+             : node->integer        ? "open_row"
+                                    : "row");
         break;
     case IR_SLICE:
     case IR_CHARACTER: generate_slice(generator, node); break;

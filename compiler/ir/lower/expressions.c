@@ -100,6 +100,7 @@ static struct ir_node *lower_variable(struct lowering *lowering, const struct sy
         lowering_variable(lowering, node->is_string ? IR_TEXT_VARIABLE : IR_ARRAY, node->name);
     for (size_t i = 0; i < subscripts; i++)
         element->operands[i] = lower_converted(lowering, CONVERT_WORD, parts->items[i]);
+    element->integer = ends_in_range && !parts->items[subscripts]->operands.items[0];
     return ends_in_range ? lower_slice(lowering, element, parts->items[subscripts]) : element;
 }
 
@@ -211,52 +212,6 @@ static struct ir_node *lower_function(struct lowering *lowering, const struct sy
         return ir_service(program, CALL_USR, lower_converted(lowering, CONVERT_WORD, argument),
                           NULL);
     default: return lower_apply(lowering, maths_function(node->keyword), argument);
-    }
-}
-
-/* The STR$ that is the first thing in `node` to be worked out, if it leaves its litter beneath the
-   value of the whole. */
-static struct ir_node *leading_str(struct ir_node *node) {
-    while (node->op != IR_STR) {
-        const bool passes_it_on = node->op == IR_OPERATE || node->op == IR_APPLY ||
-                                  node->op == IR_AND || node->op == IR_OR || node->op == IR_NOT ||
-                                  node->op == IR_LEN || node->op == IR_CODE || node->op == IR_CHR ||
-                                  node->op == IR_CONVERT || node->op == IR_SLICE ||
-                                  node->op == IR_CHARACTER || ir_is_call(node, CALL_VAL);
-        if (!passes_it_on) return NULL;
-        node = node->operands[0];
-    }
-    return node;
-}
-
-/* Two faults of the Spectrum's ROM leave a spare value on its stack, which the operator then takes
-   for its left operand: SCREEN$ stacks its result twice, and STR$ of a fraction leaves a zero. */
-static struct ir_node *displaced_left(struct ir_program *program, struct ir_node *left,
-                                      struct ir_node *right) {
-    if (ir_is_call(right, CALL_SCREEN) && ir_same(right->operands[0], right->operands[0]) &&
-        ir_same(right->operands[1], right->operands[1]))
-        return ir_copy(program, right);
-    struct ir_node *str = leading_str(right);
-    if (!str) return left;
-    struct ir_node *number = str->operands[0];
-    if (ir_same(number, number)) {
-        number = ir_copy(program, number);
-    } else {
-        number = ir_service(program, CALL_HOLD, number, NULL);
-        str->operands[0] = ir_service(program, CALL_HELD, NULL, NULL);
-    }
-    struct ir_node *unless =
-        ir_node(program, IR_AND, 2, left, ir_node(program, IR_NO_FRACTION, 1, number));
-    unless->is_string = left->is_string;
-    return unless;
-}
-
-void lower_operands(struct lowering *lowering, const struct syntax_node *const *nodes, size_t count,
-                    struct ir_node **lowered) {
-    for (size_t i = 0; i < count; i++) {
-        lowered[i] = lower_expression(lowering, nodes[i]);
-        if (i && lowering->program->family == FAMILY_SPECTRUM)
-            lowered[i - 1] = displaced_left(lowering->program, lowered[i - 1], lowered[i]);
     }
 }
 

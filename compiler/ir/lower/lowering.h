@@ -65,10 +65,12 @@ struct ir_function *lowering_function(const struct lowering *lowering,
 struct ir_node *lower_expression(struct lowering *lowering, const struct syntax_node *node);
 struct ir_node *lower_converted(struct lowering *lowering, enum ir_conversion conversion,
                                 const struct syntax_node *node);
-/* Operands that the interpreter holds on its stack together. */
-void lower_operands(struct lowering *lowering, const struct syntax_node *const *nodes, size_t count,
-                    struct ir_node **lowered);
+
 /* A service on two coordinates. */
 struct ir_node *lower_coordinates(struct lowering *lowering, enum service_id service,
                                   const struct syntax_node *const *nodes);
+
+/* operands.c */
+void lower_operands(struct lowering *lowering, const struct syntax_node *const *nodes, size_t count,
+                    struct ir_node **lowered);
 #endif

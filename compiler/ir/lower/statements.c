@@ -71,8 +71,8 @@ static void lower_run(struct lowering *lowering, const struct syntax_statement *
 
 static void lower_if(struct lowering *lowering, const struct syntax_statement *statement) {
     struct ir_program *program = lowering->program;
-    const uint32_t index = (uint32_t)program->statements.count;
     struct ir_node *condition = lower_expression(lowering, statement->operands.items[0]);
+    const uint32_t index = (uint32_t)program->statements.count;
     struct ir_statement *branch = lowering_add(lowering, DO_BRANCH);
     branch->value = condition;
     const struct place next_line = {lowering->place.line + 1, 0};

@@ -261,6 +261,13 @@ unit string_row
         add hl,de
         ret
 
+; string_open_row: string_row before a range with no first position, which is nonsense where a
+; subscript is due.
+unit string_open_row
+        call string_spare_subscripts
+        jp c,report_c
+        jp string_row
+
 ; string_element: a string variable with subscripts and no range, the last of which may pick one
 ; character.
 ; In:       as array_locate, with at least one subscript
