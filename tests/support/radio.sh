@@ -1,11 +1,11 @@
 # shellcheck shell=bash
 # Signals from outside generators, and their decoders, for tests and benchmarks of the routines.
 
-# The terminals take this long to fill out their screens on an original ROM.
-RADIO_LEAD_IN=${RADIO_LEAD_IN:-2}
+# Seconds. On an original ROM the terminals need five to fill out their screens.
+RADIO_LEAD_IN=${RADIO_LEAD_IN:-0.5}
 
 # radio_finish IN OUT.wav: at a third of full scale, with silence before and after.
-radio_finish() { sox -R "$1" -r 22050 -c 1 -b 16 "$2" gain -n -9.54 pad "$RADIO_LEAD_IN" 3; }
+radio_finish() { sox -R "$1" -r 22050 -c 1 -b 16 "$2" gain -n -9.54 pad "$RADIO_LEAD_IN" 1.5; }
 
 # minimodem_options baudot|ascii BAUD
 minimodem_options() {

@@ -8,7 +8,10 @@ WORD_ROOM   equ 8
 ; Out:      BC = the number of characters copied
 unit receiver_run
     if RECEIVER_PRINTS && ZX81
+    push hl
+    ld b,LAST_ROW+1
     call screen_check
+    pop hl
     endif
     if !RECEIVER_PRINTS
     xor a

@@ -1,7 +1,8 @@
 ; The Morse receiver's sense of time: it measures marks and gaps in ticks, and learns the length of
 ; a dot from them.
 
-TICK_TSTATES    equ CW_TSTATES+700
+; Besides sampling, a tick has work that on the Spectrum must wait for the display.
+TICK_TSTATES    equ CW_TSTATES+700+SPECTRUM*180
 ; A dot at one word a minute lasts 1.2 seconds. Dots are held in 256ths of a tick.
 DOT_AT_1_WPM    equ CLOCK_HZ*256*12/(10*TICK_TSTATES)
 FIRST_DOT       equ DOT_AT_1_WPM/17

@@ -49,10 +49,32 @@ terminal_character:
     db 0
 
 unit terminal_reset
+    ld b,2*WINDOW_ROWS+1
     call screen_check
+    if !TERMINAL_PRINTS         ; with the printer's code, this would not fit the article's 620 bytes
+    call terminal_free_row
+    endif
     ld hl,TYPING_ROW
     ld (terminal_next_cell),hl
     ld hl,0
     ld (terminal_shown),hl
     ld (terminal_typed),hl      ; and terminal_line_sent
     jp serial_start
+
+VARS            equ 4010h
+ROM_RECLAIM     equ 0A60h
+FILLED_OUT      equ 1+(LAST_ROW+1)*ROW_BYTES+2  ; a collapsed display, after the driver's first lines
+
+; terminal_free_row: collapses the last row again, which the drivers fill but nothing uses. In 2K
+; that is most of the many-string driver's room for its strings.
+; Clobbers: AF BC DE HL
+unit terminal_free_row
+    ld hl,FILLED_OUT
+    call screen_cell
+    ld de,(VARS)
+    sbc hl,de
+    ret nz
+    ld hl,LAST_ROW*ROW_BYTES+1-FILLED_OUT
+    add hl,de
+    ld bc,SCREEN_COLUMNS
+    jp ROM_RECLAIM

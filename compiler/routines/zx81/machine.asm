@@ -15,20 +15,18 @@ timed_leave     equ ROM_SLOW_FAST
 FIRST_ROW       equ 2
 LAST_ROW        equ 21
 
-; screen_check: stops with report 5 unless the display file is whole, as it is not after SCROLL.
-; Clobbers: AF DE BC
+; screen_check: stops with report 5 unless the rows are full, as they are not after SCROLL.
+; In:       B = how many, from the top
+; Clobbers: AF B DE HL
 unit screen_check
-    push hl
     ld hl,(D_FILE)
     ld de,ROW_BYTES
-    ld b,LAST_ROW+1
 .row:
     add hl,de
     ld a,(hl)
     cp NEW_LINE
     jr nz,.collapsed
     djnz .row
-    pop hl
     ret
 .collapsed:
     rst 8

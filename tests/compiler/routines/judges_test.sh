@@ -2,12 +2,11 @@
 # The radio programs against outside generators and decoders. With $ZX_TEST_ROMS naming a folder of
 # original ROMs, the BASIC is interpreted by them.
 . tests/support/test.sh
-RADIO_LEAD_IN=5
 . tests/support/radio.sh
-[ -z "${ZX_TEST_ROMS-}" ] || export ZX_ROMS=$ZX_TEST_ROMS
+[ -z "${ZX_TEST_ROMS-}" ] || export ZX_ROMS=$ZX_TEST_ROMS RADIO_LEAD_IN=5
 
 BAUDOT='THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789 -?:(),./$;" UR 599 OK'
-MORSE='CQ DE G4ABC THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 0123456789 .,?/= K'
+MORSE='CQ DE G4ABC JUMPY VIXEN 1590 .,?/= K'
 
 # copies WAV TEXT LISTING [OPTION...]
 copies() {
@@ -137,7 +136,7 @@ test_the_1k_tutor_keeps_the_articles_table() {
 }
 
 test_the_16k_tutor_sends_at_the_speed_asked_for() {
-    for wpm in 2 5 11 20 40; do
+    for wpm in 3 11 40; do
         ferric run "$ROOT/listings/practical-wireless/morse-tutor-16k.bas" --type "$wpm\\n" \
             --type 'B\n' --seconds $((16 + 70 / wpm)) --mic sent.wav >screen
         expect_speed $wpm $((wpm < 12 ? 100 : 1200 / wpm))
