@@ -50,7 +50,8 @@ static const char *without_spaces(const char *text, struct arena *arena) {
 
 /* `rows` has a newline before its first row, which the screen's top row lacks. */
 static bool shows_rows(const char *screen, const char *rows) {
-    return !strncmp(screen, rows + 1, strlen(rows + 1)) || strstr(screen, rows);
+    const char *top = rows + 1;
+    return !strncmp(screen, top, strlen(top)) || strstr(screen, rows);
 }
 
 /* A Spectrum's statement number may be left out. */

@@ -1,4 +1,4 @@
-# The highest speed up to which LeMay's BASIC decoder copies a message without error, after sixteen
+# The highest speed up to which LeMay's BASIC decoder copies a message without error, after eight
 # characters to settle on. The interpreted figure needs the Spectrum's ROM in $ZX_ROMS.
 set -euo pipefail
 ferric=${BUILD:-build}/ferric
@@ -9,13 +9,13 @@ copies() {
     {
         sed '/^#! scenario/,$d' $listing
         printf '#! %s\n' 'wait 2' "seconds $((800 / $2 + 2))" \
-            "play morse wpm=$2 tone=0 VVVV VVVV VVVV VVVV $message" "expect $message"
+            "play morse wpm=$2 tone=0 VVVV ???? $message" "expect $message"
     } | "$ferric" verify - --form "$1" >/dev/null 2>&1
 }
 
 top_speed() {
     local best=0 wpm
-    for wpm in $(seq 8 30) $(seq 40 20 500); do
+    for wpm in $(seq 8 39) $(seq 40 10 500); do
         copies "$1" "$wpm" || break
         best=$wpm
     done
