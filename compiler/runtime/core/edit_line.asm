@@ -104,31 +104,37 @@ unit edit_delete
         jr nz,.shift
         ret
 
+; edit_show_at: calls a routine if a pointer is at DE.
+edit_show_at macro pointer,routine
+        ld hl,(pointer)
+        or a
+        sbc hl,de
+        push de
+        call z,routine
+        pop de
+    endm
+
 ; edit_show: prints the line, with its cursor and any error marker. The marker is shown only once.
 ; Clobbers: AF, BC, DE, HL
 unit edit_show
         set AFTER_SPACE,(iy+FLAGS-ERR_NR)
         ld de,edit_buffer
-.next:  push de
-        ld hl,(edit_marker)
-        or a
-        sbc hl,de
-        jr nz,.cursor
-        ld (edit_marker),hl
-        call edit_print_marker
-        pop de
-        push de
-.cursor:
-        ld hl,(edit_cursor)
-        or a
-        sbc hl,de
-        call z,edit_print_cursor
-        pop de
+.next:
+    if ZX81
+        edit_show_at edit_cursor,edit_print_cursor
+    endif
+        edit_show_at edit_marker,edit_print_marker
+    if SPECTRUM
+        edit_show_at edit_cursor,edit_print_cursor
+    endif
         ld a,(de)
         cp NEWLINE
-        ret z
+        jr z,.end
         inc de
         push de
         call edit_print_char
         pop de
         jr .next
+.end:   ld hl,0
+        ld (edit_marker),hl
+        ret

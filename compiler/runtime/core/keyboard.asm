@@ -7,39 +7,50 @@ ULA_PORT equ 0feh
 SHIFT_ROW equ 0feh
 SPACE_ROW equ 7fh
 KEYS_IN_ROW equ 5
+KEY_BITS equ 1fh
 KEY_COUNT equ 39                ; without SHIFT
-SYMBOL_SHIFT_KEY equ 36
+SYMBOL_SHIFT_BIT equ 2          ; in SPACE_ROW
 
-; keyboard_scan: finds the key that is down, apart from the shift keys.
-; Out:      carry set if there is exactly one, and then DE = its number
-; Clobbers: AF, BC, DE, HL
-unit keyboard_scan
-    if !COMPACT
-        xor a                   ; every row at once: games mostly find no key
+; keyboard_any: callers ask this, then read the shift keys, then scan. In that order, a key that goes
+; up or down together with its shift is never seen without it.
+; Out:      Z if no key at all is down; carry clear
+; Clobbers: AF
+unit keyboard_any
+        xor a                   ; every row at once
         in a,(ULA_PORT)
         cpl
-        and 1fh
-        ret z
-    endif
+        and KEY_BITS
+        ret
+
+; keyboard_scan: finds the key that is down, apart from the shift keys.
+; Out:      carry set if there is exactly one, and then DE = its number; E = 0 if there is none
+; Clobbers: AF, BC, DE, HL
+unit keyboard_scan
         ld bc,SHIFT_ROW*256+ULA_PORT
-        ld e,0
-        ld l,e
-.row:   in h,(c)
-        ld d,KEYS_IN_ROW
-.key:   rrc h
-        jr c,.next
+        ld de,0
+        ld l,e                  ; the number of the row's first key
+.row:   in a,(c)
+        cpl
+        and KEY_BITS
     if SPECTRUM
-        ld a,l
-        cp SYMBOL_SHIFT_KEY
-        jr z,.next
+        bit 7,b
+        jr nz,.keys
+        and KEY_BITS-SYMBOL_SHIFT_BIT
     endif
-        ld a,e
+.keys:  ld h,l
+.key:   srl a
+        jr nc,.next
         or a
+        inc e
+        dec e
         ret nz
-        ld e,l                  ; SHIFT leaves it at 0
-.next:  inc l
-        dec d
+        ld e,h                  ; SHIFT leaves it at 0
+.next:  inc h
+        or a
         jr nz,.key
+        ld a,l
+        add a,KEYS_IN_ROW
+        ld l,a
         rlc b
         jr c,.row
         xor a

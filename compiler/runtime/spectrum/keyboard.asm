@@ -4,21 +4,38 @@
 ; Out:      a string
 ; Clobbers: AF, BC, DE, HL
 unit inkey
+        call keyboard_any
+        jr z,.none
+        ld a,SPACE_ROW
+        in a,(ULA_PORT)
+        and SYMBOL_SHIFT_BIT
+        ld b,a
+        call shift_held
+        ld a,b
+        adc a,0
+        push af
         call keyboard_scan
-        jr nc,.shifts_only
+        pop bc                  ; B = 0 with both shifts, 1 with SYMBOL, 2 with CAPS, 3 with neither
+        ld a,b
+        jr c,.one_key
+        or e
+        ld a,KEY_EXTEND
+        jr z,.found
+.none:  ld bc,0
+        ret
+
+.one_key:
+        or a
+        jr z,.none
         ld hl,.plain-1
         add hl,de
-        call .shifts
-        jr z,.none              ; three keys
-        ld de,KEY_COUNT
-        dec a
-        jr z,.shifted           ; SYMBOL SHIFT
-        ld b,a
+        ld e,KEY_COUNT
+        dec b
+        jr z,.shifted
         ld a,(hl)
         cp 'a'
         jr nc,.letter
-        dec b
-        jr nz,.found
+        djnz .found
         sub '0'
         jr c,.entry
         ld e,a
@@ -36,27 +53,6 @@ unit inkey
 .capital:
         sub 'a'-'A'
         jr .found
-
-.shifts_only:
-        call .shifts
-        jr nz,.none
-        ld a,e
-        or a
-        ld a,KEY_EXTEND
-        jr z,.found
-.none:  ld bc,0
-        ret
-
-; Out:      A = 3, less 1 if CAPS SHIFT is down and 2 if SYMBOL SHIFT is; Z if both are
-.shifts:
-        ld a,SPACE_ROW
-        in a,(ULA_PORT)
-        and 2
-        ld b,a
-        call shift_held
-        ld a,b
-        adc a,0
-        ret
 
 ; Keys 1 to 39 alone, then with SYMBOL SHIFT.
 .plain: db "zxcv","asdfg","qwert","12345","09876","poiuy",NEWLINE,"lkjh"," ",0,"mnb"

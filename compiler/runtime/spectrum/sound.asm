@@ -97,13 +97,14 @@ unit beep
 ; Clobbers: AF, BC, DE, HL
 ;
 ; Below 8000h the ULA would hold the loop up. So it changes places with some bytes of higher memory
-; while it runs. A 16K machine has none, and there the count is cut by what the ULA takes on average.
+; while it runs. A 16K machine has none: only the ROM's own loop can hold a note there.
+ROM_TONE equ 03b5h
 UNCONTENDED_PAGE equ 80h
 
 unit tone
         ld a,(P_RAMT+1)
         cp UNCONTENDED_PAGE
-        call c,tone_allow_for_ula
+        jr c,.rom
         ld a,l
         cpl
         and 3
@@ -115,9 +116,6 @@ unit tone
         inc l                   ; the loop counts from 1, with 0 for 256
         inc h
         di
-        ld a,(P_RAMT+1)
-        cp UNCONTENDED_PAGE
-        jr c,.here
         ld a,high .loop
         cp UNCONTENDED_PAGE
         jr nc,.here
@@ -138,6 +136,11 @@ unit tone
 .here:  call .speaker
         call .loop
         ei
+        ret
+.rom:   push ix
+        dec de
+        call ROM_TONE
+        pop ix
         ret
 
 ; Out:      A = the port's value at rest
@@ -197,19 +200,3 @@ unit tone
         dec bc
         jr .half
 .loop_end:
-
-; tone_allow_for_ula: In: HL = length, as for tone
-; Out:      HL = the length that sounds the same from contended memory
-; Clobbers: AF, BC
-unit tone_allow_for_ula
-        ld b,h
-        ld c,l
-        ld a,3
-.eighth:
-        srl b
-        rr c
-        dec a
-        jr nz,.eighth
-        or a
-        sbc hl,bc
-        ret

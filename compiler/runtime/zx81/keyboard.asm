@@ -14,14 +14,17 @@ KEY_FUNCTION equ 79h
 ; key_read: Out: carry set if one key is down; then HL = its entry in key_codes, DE = its number
 ; Clobbers: AF, BC, DE, HL
 unit key_read
-        call keyboard_scan
-        ret nc
+        call keyboard_any
+        ret z
         ld hl,key_codes-1
-        add hl,de
         call shift_held
-        ret c
-        ld bc,KEY_COUNT
-        add hl,bc
+        jr c,.scan
+        ld hl,key_codes-1+KEY_COUNT
+.scan:  push hl
+        call keyboard_scan
+        pop hl
+        ret nc
+        add hl,de
         scf
         ret
 

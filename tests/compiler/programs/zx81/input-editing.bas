@@ -12,7 +12,7 @@
 #! report 0/40
 #! scenario a syntax error keeps the line
 #! type 2+\n
-#! expect 2+%S%L
+#! expect 2+%L%S
 #! type \{shift-enter}H16\n
 #! type \{shift-1}\{shift-enter}YA\n
 #> 6
