@@ -48,7 +48,7 @@ static bool write_tape(const struct invocation *call, const struct listing *old,
 
 static bool run_renumber(struct invocation *call) {
     struct numbering numbering = {USUAL_START, USUAL_STEP};
-    struct listing listing;
+    struct listing listing = {0};
     struct buffer text = {.arena = call->arena};
     if (!option_whole(call, "start", 1, PROGRAM_LAST_TYPED_LINE, &numbering.start) ||
         !option_whole(call, "step", 1, PROGRAM_LAST_TYPED_LINE, &numbering.step) ||

@@ -36,7 +36,7 @@ struct differ {
 };
 
 static struct rows rows_of(struct bytes text, struct arena *arena) {
-    struct rows rows = {0};
+    struct rows rows = {ARENA_ARRAY(arena, struct bytes, 1), 0, 1};
     for (size_t start = 0, end = 0; end < text.size; end++) {
         if (text.data[end] != '\n') continue;
         VECTOR_PUSH(arena, rows, (struct bytes){text.data + start, end - start});
