@@ -4,8 +4,10 @@
 
 enum {
     DEEPEST = 8,
-    CALL_ROUNDS = 3,       /* how many levels of GOSUB a caller's depth is passed down */
-    LONGEST_COUNTED = 200, /* statements */
+    RECURSION_DEPTH = 2,
+    LONGEST_SUBROUTINE = 500, /* statements */
+    CALL_ROUNDS = 3,          /* how many levels of GOSUB a caller's depth is passed down */
+    LONGEST_COUNTED = 200,    /* statements */
     /* A counted loop of no more than this many statements in all ends too soon to need BREAK. */
     BRIEF_WORK = 20000
 };
@@ -52,18 +54,29 @@ static void count_enclosing_loops(struct ir_program *program) {
 }
 
 /* A subroutine is taken to run up to a RETURN that no forward jump within it passes. */
-static void deepen_subroutine(struct ir_program *program, uint32_t entry, uint8_t depth,
-                              uint8_t *inherited) {
-    uint32_t furthest = entry;
-    for (uint32_t i = entry; i < program->statements.count && inherited[i] < depth; i++) {
-        const struct ir_statement *statement = &program->statements.items[i];
-        inherited[i] = depth;
+static uint32_t subroutine_end(const struct ir_program *program, uint32_t entry) {
+    uint32_t furthest = entry, end = entry;
+    for (; end + 1 < program->statements.count && end - entry < LONGEST_SUBROUTINE; end++) {
+        const struct ir_statement *statement = &program->statements.items[end];
         if (!statement->reachable) continue;
         if ((statement->kind == DO_GOTO || statement->kind == DO_BRANCH) &&
             statement->jump > furthest)
             furthest = statement->jump;
-        if (!ir_falls_through(statement) && i >= furthest) return;
+        if (!ir_falls_through(statement) && end >= furthest) break;
     }
+    return end;
+}
+
+/* One that calls itself counts as a loop. */
+static void deepen_subroutine(const struct ir_program *program, uint32_t call, uint8_t depth,
+                              uint8_t *inherited) {
+    const uint32_t entry = program->statements.items[call].jump;
+    if (entry > call && inherited[entry] >= depth) return;
+    const uint32_t end = subroutine_end(program, entry);
+    if (call >= entry && call <= end)
+        depth = (uint8_t)(program->statements.items[call].depth + RECURSION_DEPTH);
+    for (uint32_t i = entry; i <= end; i++)
+        if (inherited[i] < depth) inherited[i] = depth;
 }
 
 static uint8_t total_depth(const struct ir_statement *statement, uint8_t inherited) {
@@ -77,7 +90,7 @@ static void inherit_from_callers(struct ir_program *program) {
         for (size_t i = 0; i < program->statements.count; i++) {
             const struct ir_statement *statement = &program->statements.items[i];
             if (statement->reachable && statement->kind == DO_GOSUB)
-                deepen_subroutine(program, statement->jump, total_depth(statement, inherited[i]),
+                deepen_subroutine(program, (uint32_t)i, total_depth(statement, inherited[i]),
                                   inherited);
         }
     }
@@ -156,7 +169,8 @@ void weigh_loops(struct ir_program *program) {
     for (uint32_t i = 0; i < program->statements.count; i++) {
         struct ir_statement *statement = &program->statements.items[i];
         const uint32_t head = back_target(program, i);
-        statement->checks_break = head <= i || statement->kind == DO_LOOP;
+        statement->checks_break = head <= i || statement->kind == DO_LOOP ||
+                                  (statement->kind == DO_GOSUB && statement->jump <= i);
         if (head <= i) examine_loop(program, head, i, sources);
     }
 }

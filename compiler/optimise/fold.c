@@ -3,7 +3,7 @@
 #include "compiler/optimise/optimise.h"
 #include "tokenizer/charset.h"
 
-enum { ZX81_PPC = 16391, SPECTRUM_PPC = 23621, LONGEST_FOLDED_STRING = 255 };
+enum { LONGEST_FOLDED_STRING = 255 };
 
 static struct ir_node *marked_as(struct ir_node *node, const struct ir_node *old) {
     node->value = old->value;
@@ -112,19 +112,6 @@ static struct ir_node *fold_digits(struct ir_program *program, struct ir_node *n
                : node;
 }
 
-/* Compiled code does not keep the current line in PPC, but the compiler knows it. */
-static struct ir_node *fold_peek(struct ir_program *program, const struct ir_statement *statement,
-                                 struct ir_node *node) {
-    int32_t address = 0;
-    if (!statement || statement->line == IR_NO_LINE || !ir_is_integer(node->operands[0], &address))
-        return node;
-    const bool zx81 = program->family == FAMILY_ZX81;
-    const uint16_t line = program->lines.items[statement->line].number;
-    const int32_t position[] = {line & UINT8_MAX, line >> 8, statement->number};
-    const int32_t byte = address - (zx81 ? ZX81_PPC : SPECTRUM_PPC);
-    return byte >= 0 && byte < (zx81 ? 2 : 3) ? ir_integer(program, position[byte]) : node;
-}
-
 static bool data_are_integers(const struct ir_program *program) {
     for (size_t i = 0; i < program->data.count; i++) {
         const struct ir_node *item = program->data.items[i].value;
@@ -179,7 +166,6 @@ static struct ir_node *fold_node(struct ir_program *program, const struct ir_sta
         return ir_string(
             program, (struct bytes){arena_copy(program->arena, &(uint8_t){(uint8_t)code}, 1), 1});
     case IR_DIGITS: return fold_digits(program, node);
-    case IR_PEEK: return fold_peek(program, statement, node);
     case IR_SERVICE: return fold_service(program, node);
     default: return node;
     }

@@ -4,6 +4,8 @@
 #include "compiler/ir/lower/lowering.h"
 #include "compiler/syntax/parse.h"
 
+enum { ZX81_PPC = 16391, SPECTRUM_PPC = 23621 };
+
 struct ir_variable *lowering_variable(struct lowering *lowering, enum ir_variable_kind kind,
                                       const char *name) {
     struct ir_program *program = lowering->program;
@@ -151,6 +153,21 @@ struct ir_node *lower_coordinates(struct lowering *lowering, enum service_id ser
                       ir_convert(program, CONVERT_COORDINATE, pair[1]));
 }
 
+/* Compiled code does not keep the running line in PPC, but the compiler knows it. */
+static struct ir_node *lower_peek(struct lowering *lowering, const struct syntax_node *argument) {
+    struct ir_program *program = lowering->program;
+    struct ir_node *address = lower_converted(lowering, CONVERT_WORD, argument);
+    const struct syntax_line *line = &lowering->tree->lines.items[lowering->place.line];
+    const int32_t position[] = {line->number & UINT8_MAX, line->number >> 8,
+                                line->statements.items[lowering->place.statement].number};
+    const bool zx81 = program->family == FAMILY_ZX81;
+    int32_t byte = -1;
+    if (!lowering->function && ir_is_integer(address->operands[0], &byte))
+        byte -= zx81 ? ZX81_PPC : SPECTRUM_PPC;
+    return byte >= 0 && byte < (zx81 ? 2 : 3) ? ir_integer(program, position[byte])
+                                              : ir_node(program, IR_PEEK, 1, address);
+}
+
 static struct ir_node *lower_apply(struct lowering *lowering, enum number_function function,
                                    const struct syntax_node *argument) {
     struct ir_node *node =
@@ -201,8 +218,7 @@ static struct ir_node *lower_function(struct lowering *lowering, const struct sy
     case KEYWORD_CHR:
         return as_string(
             ir_node(program, IR_CHR, 1, lower_converted(lowering, CONVERT_BYTE, argument)));
-    case KEYWORD_PEEK:
-        return ir_node(program, IR_PEEK, 1, lower_converted(lowering, CONVERT_WORD, argument));
+    case KEYWORD_PEEK: return lower_peek(lowering, argument);
     case KEYWORD_IN:
         return ir_service(program, CALL_IN, lower_converted(lowering, CONVERT_WORD, argument),
                           NULL);

@@ -1,0 +1,18 @@
+# A loop up to the edge of a byte leaves its variable past it.
+10 FOR K=250 TO 255
+20 NEXT K
+30 PRINT K
+40 FOR K=5 TO 0 STEP -1
+50 NEXT K
+60 PRINT K
+70 FOR K=32760 TO 32767
+80 NEXT K
+90 PRINT K
+100 FOR K=65530 TO 65535
+110 NEXT K
+120 PRINT K
+#> 256
+#> -1
+#> 32768
+#> 65536
+#! report 0/120

@@ -1,0 +1,12 @@
+# GOSUB nests as deep as memory allows.
+10 LET D=0
+20 GOSUB 50
+30 PRINT D;" ";M
+40 RETURN
+50 LET D=D+1
+60 IF D=900 THEN LET M=D
+70 IF D<900 THEN GOSUB 50
+80 LET D=D-1
+90 RETURN
+#> 0 900
+#! report 7/40

@@ -1,0 +1,14 @@
+# NEXT goes back to whichever FOR ran last.
+10 FOR K=1 TO 2
+20 IF K=2 THEN GOTO 60
+30 FOR I=1 TO 3
+40 PRINT "A";I;
+50 GOTO 80
+60 FOR I=7 TO 8
+70 PRINT "B";I;
+80 NEXT I
+90 PRINT
+100 NEXT K
+#> A1A2A3
+#> B7B8
+#! report 0/100

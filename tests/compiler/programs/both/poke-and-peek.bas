@@ -1,0 +1,9 @@
+# POKE takes a negative byte, and PEEK of PPC gives the line.
+10 POKE 32000,-2
+20 PRINT PEEK 32000
+30 POKE 32000,2.6
+40 PRINT PEEK 32000;" ";PEEK 16391+PEEK 23621>=40
+50 POKE 32000,256
+#> 254
+#> 3 1
+#! report B/50

@@ -1,0 +1,6 @@
+# A negative number has no powers.
+#! machine spectrum
+10 PRINT 2^3
+20 PRINT (-2)^2
+#> 8
+#! report A/20:1

@@ -1,0 +1,8 @@
+# The report after a last-line GOSUB names a different line on each machine.
+#! machine zx81
+10 GOTO 40
+20 PRINT "IN"
+30 RETURN
+40 GOSUB 20
+#> IN
+#! report 0/30

@@ -1,0 +1,24 @@
+# Each guess that a number is a word has a way out.
+#! machine zx81
+10 DIM A(6)
+20 LET A(1)=32767
+30 LET A(2)=-32767
+40 LET A(3)=-32768
+50 LET A(4)=65535
+60 LET A(5)=2.5
+70 LET A(6)=255
+80 FOR I=1 TO 6
+90 LET X=A(I)
+100 LET Y=X+1
+110 LET Z=X-1
+120 LET W=ABS X
+130 LET A(I)=A(I)+1
+140 PRINT Y;" ";Z;" ";W;" ";X>Z;X*2=X+X;A(I)=Y
+150 NEXT I
+#> 32768 32766 32767 111
+#> -32766 -32768 32767 111
+#> -32767 -32769 32768 111
+#> 65536 65534 65535 111
+#> 3.5 1.5 2.5 111
+#> 256 254 255 111
+#! report 0/150
