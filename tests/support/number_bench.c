@@ -17,9 +17,12 @@ static const char stand_ins[] = "report_6: nop\n"
                                 "report_a: nop\n"
                                 "report_b: nop\n"
                                 "SEED equ 7300h\n"
+                                "start:\n"
                                 " if used(number_needs_start)\n"
-                                "start equ number_start\n"
-                                " endif\n";
+                                " call number_start\n"
+                                " endif\n"
+                                " ret\n"
+                                "routines:\n";
 static const int report_codes[REPORT_COUNT] = {6, 10, 11};
 
 const char *number_variant_name(enum number_variant variant) {
@@ -41,14 +44,12 @@ bool number_bench_start(struct test *test, struct number_bench *bench, enum fami
     bench->seed = z80_bench_address(&bench->z80, "SEED");
     z80_watch(bench->z80.cpu, bench->reports, bench->reports + (uint32_t)REPORT_COUNT,
               Z80_WATCH_STOP);
-    int64_t start = 0;
-    if (assembly_lookup(&bench->z80.assembly, "number_start", &start))
-        z80_bench_call(&bench->z80, "number_start");
+    z80_bench_call(&bench->z80, "start");
     return true;
 }
 
 size_t number_bench_size(const struct number_bench *bench) {
-    return bench->z80.assembly.code.size - REPORT_COUNT;
+    return bench->z80.assembly.code_end - z80_bench_address(&bench->z80, "routines");
 }
 
 void number_bench_load(const struct number_bench *bench, struct number number) {
