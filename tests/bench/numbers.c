@@ -97,7 +97,7 @@ static bool print_totals(struct test *test, enum family family) {
         VECTOR_PUSH(test->arena, roots, operation->routine);
     VECTOR_PUSH(test->arena, roots, NULL);
     printf("bytes with every operation:");
-    for (enum number_variant variant = 0; variant < NUMBER_VARIANT_COUNT; variant++) {
+    for (enum number_variant variant = 0; variant <= NUMBER_FAST_MATH; variant++) {
         struct number_bench bench;
         if (!number_bench_start(test, &bench, family, variant, roots.items)) return false;
         printf(" %s %zu", number_variant_name(variant), number_bench_size(&bench));
@@ -114,7 +114,7 @@ static bool print_table(struct test *test, const struct machine *machine) {
            rom ? " |   mean" : "");
     for (const struct workload *row = workloads; row < workloads + COUNT_OF(workloads); row++) {
         printf("%-7s %-8s %-5s", row->operation, operand_names[row->left], operand_names[row->right]);
-        for (enum number_variant variant = 0; variant < NUMBER_VARIANT_COUNT; variant++)
+        for (enum number_variant variant = 0; variant <= NUMBER_FAST_MATH; variant++)
             if (!print_variant(test, row, machine->family, variant)) return false;
         if (rom) print_rom(rom, row, machine->family);
         printf("\n");

@@ -26,7 +26,7 @@ static const char stand_ins[] = "report_6: nop\n"
 static const int report_codes[REPORT_COUNT] = {6, 10, 11};
 
 const char *number_variant_name(enum number_variant variant) {
-    static const char *const names[NUMBER_VARIANT_COUNT] = {"default", "compact", "fast-math"};
+    static const char *const names[] = {"default", "compact", "fast-math", "both"};
     return names[variant];
 }
 
@@ -34,8 +34,8 @@ bool number_bench_start(struct test *test, struct number_bench *bench, enum fami
                         enum number_variant variant, const char *const *roots) {
     *bench = (struct number_bench){.family = family};
     const struct z80_bench_setup setup = {.family = family,
-                                          .compact = variant == NUMBER_COMPACT,
-                                          .fast_math = variant == NUMBER_FAST_MATH,
+                                          .compact = variant & NUMBER_COMPACT,
+                                          .fast_math = variant & NUMBER_FAST_MATH,
                                           .folders = Z80_BENCH_NAMES("compiler/runtime/number/"),
                                           .snippet = stand_ins,
                                           .roots = roots};

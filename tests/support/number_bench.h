@@ -4,7 +4,9 @@
 #include "tests/support/number_cases.h"
 #include "tests/support/z80_bench.h"
 
-enum number_variant { NUMBER_DEFAULT, NUMBER_COMPACT, NUMBER_FAST_MATH, NUMBER_VARIANT_COUNT };
+/* The exact ones come first. */
+enum number_variant { NUMBER_DEFAULT, NUMBER_COMPACT, NUMBER_FAST_MATH, NUMBER_COMPACT_FAST_MATH };
+#define NUMBER_EXACT_VARIANTS (NUMBER_COMPACT + 1)
 enum { NUMBER_BENCH_OPERAND = 0x70FE }; /* across a page */
 
 const char *number_variant_name(enum number_variant variant);

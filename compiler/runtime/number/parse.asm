@@ -10,36 +10,25 @@ unit num_parse
         ld (num_parse_text),hl
         ld a,(hl)
         cp native '.'
-        jr nz,.whole_part
     if SPECTRUM
-        call .advance
+        push hl
+        call z,.advance
         call .need_digit
-        ret c
-        call num_zero
-        jr .fraction
+        pop hl
+        ld (num_parse_text),hl
     else
-        call num_zero
-        jr .point
+        call nz,.need_digit
     endif
-.whole_part:
-        call .need_digit
         ret c
         call .whole
-        push bc
-        ld b,a
-        ld a,(hl)
+        call .record
         cp native '.'
-        ld a,b
-        pop bc
         jr nz,.exponent
-.point: call .advance
-.fraction:
-        ld hl,num_parse_value
-        call num_store
+        call .advance
         ld hl,num_one
         call num_load
 .place: call .digit
-        jr c,.fraction_read
+        jr c,.exponent
     if SPECTRUM
         call .skip_spaces
     endif
@@ -51,33 +40,20 @@ unit num_parse
         ld hl,num_parse_digit
         call num_mul
         ld hl,num_parse_value
-        push hl
         call num_add
-        pop hl
-        call num_store
+        call .record
         pop de
         pop bc
         pop af
         jr .place
-.fraction_read:
-        ld hl,num_parse_value
-        call num_load
 .exponent:
-        ld hl,(num_parse_text)
-        push af
         ld a,(hl)
     if SPECTRUM
         and ~('a'-'A')
     endif
         cp native 'E'
-        jr z,.power
-        pop af
-        or a
-        ret
-.power: pop af
-        ld hl,num_parse_value
-        call num_store
-        ld hl,(num_parse_text)
+        ld a,0
+        jr nz,.scale
         call .advance
         ld a,(hl)
         cp native '-'
@@ -95,14 +71,11 @@ unit num_parse
 .digits:
         call .whole
         or e
-        ld a,NUM_POWER_LIMIT
-        jr nz,.limited
-        cp b
-        jr c,.limited
-        ld a,b
-.limited:
-        ld b,a
-        pop af
+        jr nz,.limit
+        or b
+        jp p,.sign
+.limit: ld b,NUM_POWER_LIMIT
+.sign:  pop af
         ld a,b
         jr nz,.scale
         neg
@@ -114,6 +87,14 @@ unit num_parse
         call num_scale
         ld hl,(num_parse_text)
         or a
+        ret
+
+; Keeps N as the value so far. HL = the text, and A its next character.
+.record:
+        ld hl,num_parse_value
+        call num_store
+        ld hl,(num_parse_text)
+        ld a,(hl)
         ret
 
 ; N = the run of digits, which may be empty.

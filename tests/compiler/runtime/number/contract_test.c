@@ -106,7 +106,7 @@ static void check_contract(struct test *test, const struct number_bench *bench,
 static void for_each_variant(struct test *test,
                              void (*check)(struct test *, const struct number_bench *)) {
     for (enum family family = FAMILY_ZX81; family <= FAMILY_SPECTRUM; family++)
-        for (enum number_variant variant = 0; variant < NUMBER_FAST_MATH; variant++) {
+        for (enum number_variant variant = 0; variant < NUMBER_EXACT_VARIANTS; variant++) {
             struct number_bench bench;
             if (number_bench_start(test, &bench, family, variant, NULL)) check(test, &bench);
         }
@@ -154,6 +154,20 @@ static void int_gives_the_short_form_where_it_fits(struct test *test) {
     for_each_variant(test, check_short_int);
 }
 
+static void check_bytes(struct test *test, const struct number_bench *bench) {
+    static const struct number_operation to_byte = {"to_byte", "num_to_byte", NUMBER_KIND_TO_WORD, 0, false};
+    static const char *const rows[][2] = {{"0", "0"}, {"255.4", "255"}, {"255.6", "report B"}, {"1E9", "report B"}};
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        struct number_case sample = {.operation = &to_byte, .family = bench->family};
+        number_parse(bench->family, bytes_of_text(rows[i][0]), &sample.left);
+        CHECK_TEXT(test, number_bench_run(bench, &sample).text, rows[i][1]);
+    }
+}
+
+static void a_byte_ends_at_255(struct test *test) {
+    for_each_variant(test, check_bytes);
+}
+
 /* What each ROM makes of untidy text: the value or where it stopped, ZX81 first. */
 static void check_untidy_literals(struct test *test, const struct number_bench *bench) {
     static const char *const rows[][3] = {
@@ -182,7 +196,7 @@ static void whole_numbers_link_no_floating_point(struct test *test) {
         CHECK(test, !assembly_lookup(&bench.z80.assembly, "num_widen", &address));
 }
 
-TEST_MAIN(TEST(headers_tell_the_truth), TEST(words_convert_and_print),
+TEST_MAIN(TEST(headers_tell_the_truth), TEST(words_convert_and_print), TEST(a_byte_ends_at_255),
           TEST(int_gives_the_short_form_where_it_fits),
           TEST(untidy_literals_are_read_as_the_rom_reads_them),
           TEST(whole_numbers_link_no_floating_point))

@@ -5,9 +5,9 @@
 
 enum { ACCURACY_CASES = 1500, REPORT_CASES = 1000 };
 
-static void no_range_is_less_accurate_than_the_rom(struct test *test) {
+static void check_accuracy(struct test *test, enum family family, enum number_variant variant) {
     struct number_bench bench;
-    if (!number_bench_start(test, &bench, FAMILY_ZX81, NUMBER_FAST_MATH, NULL)) return;
+    if (!number_bench_start(test, &bench, family, variant, NULL)) return;
     for (const struct number_range *range = number_ranges; range->operation; range++) {
         struct number_error ours, rom;
         number_accuracy_measure(&bench, range, ACCURACY_CASES, &ours, &rom);
@@ -15,6 +15,11 @@ static void no_range_is_less_accurate_than_the_rom(struct test *test) {
                    "%s from 2^%d: mean %.2f and most %.2f, against %.2f and %.2f", range->operation,
                    range->least, ours.mean, ours.most, rom.mean, rom.most);
     }
+}
+
+static void no_range_is_less_accurate_than_the_rom(struct test *test) {
+    check_accuracy(test, FAMILY_SPECTRUM, NUMBER_FAST_MATH);
+    check_accuracy(test, FAMILY_ZX81, NUMBER_COMPACT_FAST_MATH);
 }
 
 static bool is_report(const struct number_outcome *outcome) {

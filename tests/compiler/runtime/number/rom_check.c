@@ -15,7 +15,7 @@ struct judging {
     struct test *test;
     enum family family;
     struct z80 *rom;
-    struct number_bench benches[NUMBER_FAST_MATH];
+    struct number_bench benches[NUMBER_EXACT_VARIANTS];
 };
 
 static void judge(const struct judging *judging, const struct number_case *sample, const char *who,
@@ -27,7 +27,7 @@ static void judge(const struct judging *judging, const struct number_case *sampl
 }
 
 static bool check_family(struct judging *judging, uint32_t count) {
-    for (enum number_variant variant = 0; variant < NUMBER_FAST_MATH; variant++)
+    for (enum number_variant variant = 0; variant < NUMBER_EXACT_VARIANTS; variant++)
         if (!number_bench_start(judging->test, &judging->benches[variant], judging->family, variant,
                                 NULL))
             return false;
@@ -36,7 +36,7 @@ static bool check_family(struct judging *judging, uint32_t count) {
             struct number_case sample = number_case_make(operation, judging->family, i);
             struct number_outcome want = number_rom_run(judging->rom, &sample);
             judge(judging, &sample, "the model", number_case_model(&sample), &want);
-            for (enum number_variant variant = 0; variant < NUMBER_FAST_MATH; variant++)
+            for (enum number_variant variant = 0; variant < NUMBER_EXACT_VARIANTS; variant++)
                 judge(judging, &sample, number_variant_name(variant),
                       number_bench_run(&judging->benches[variant], &sample), &want);
         }
