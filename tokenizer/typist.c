@@ -270,7 +270,7 @@ static const struct glyph *type_word(struct typist *typist, const struct glyph *
     }
     if (!word.keyword) return type_name(typist, at, word.end);
     if (typist->context.expect == EXPECT_STATEMENT) {
-        typist->run_together = glyph_is_wordlike(word.end);
+        typist->run_together = !glyph_is_blank(word.end);
         const size_t native_size = strlen(keyword_name(family_of(typist), word.keyword));
         typist->reader.evidence.hints -= (size_t)(word.end - at) != native_size;
     }

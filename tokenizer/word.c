@@ -50,6 +50,7 @@ static bool reads_after_operand(struct search *search, const struct glyph *at) {
 static bool reads_after_keyword(struct search *search, struct word word) {
     if (word.keyword == KEYWORD_FN) return end_of_run(word.end) <= word.end + 1;
     if (keyword_role(word.keyword) == ROLE_CONSTANT) return reads_after_operand(search, word.end);
+    if (word.keyword == KEYWORD_BIN && reads_after_operand(search, word.end)) return true;
     return stands_alone(word) || reads_as_operand(search, word.end);
 }
 
@@ -141,6 +142,16 @@ static struct word_reading split_run(struct vocabulary *vocabulary, const struct
                                             !glyph_is_digit(end - 1)};
 }
 
+/* ATN with no operand, as in PRINTATN,0 or PRINTATN-1,0. */
+static bool is_at_and_row(const struct context *context, struct word word) {
+    if (word.keyword != KEYWORD_ATN || !belongs(context, KEYWORD_AT)) return false;
+    const struct glyph *at = word.end;
+    if (!is_one_of(at, ",+-*/")) return false;
+    while (at->value && !is_one_of(at, ",;:\"") && at - word.end < VOCABULARY_LONGEST_NAME)
+        at++;
+    return at->value == ',';
+}
+
 static struct word_reading read_operand(struct vocabulary *vocabulary,
                                         const struct context *context, const struct glyph *at) {
     const struct glyph *spaced = vocabulary->spaced_names ? spaced_name(vocabulary, at) : NULL;
@@ -148,6 +159,8 @@ static struct word_reading read_operand(struct vocabulary *vocabulary,
     if (!glyph_is_wordlike(at + 1)) return name_until(at + 1);
     const struct word word = vocabulary_keyword(vocabulary, at, ANY_ROLE);
     if (!stands_alone(word)) return split_run(vocabulary, context, at);
+    if (is_at_and_row(context, word) && !vocabulary_find(vocabulary, at, word.end))
+        return (struct word_reading){{KEYWORD_AT, word.end - 1}, false};
     if (is_meant_as_keyword(vocabulary, context, at, word))
         return (struct word_reading){word, false};
     return name_until(end_of_run(at));
@@ -169,6 +182,10 @@ static bool is_target(const struct vocabulary *vocabulary, const struct context 
     const struct glyph *next = glyph_skip_blanks(end_of_words(at));
     if (stands_alone(word) && (glyph_skip_blanks(word.end) != next || word.keyword == KEYWORD_PI))
         return false;
+    const bool item_and_number = word.keyword && belongs(context, word.keyword) &&
+                                 glyph_is_digit(word.end) &&
+                                 glyph_is_small(at) == context->small_statement;
+    if (item_and_number && next->value == (word.keyword == KEYWORD_AT ? ',' : ';')) return false;
     return !next->value || is_one_of(next, ";,':");
 }
 

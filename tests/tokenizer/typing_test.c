@@ -44,6 +44,8 @@ static void keywords_need_no_spaces(struct test *test) {
              "10 IF A=B OR NOT A AND B THEN GOTO 10\n20 INPUT A\n30 LET B=INT RND");
     READS_AS(MACHINE_ZX81, "10 PRINT AT1,2;TAB5;LENA$;CHR$65;PEEK16396;A$(TO2);A$(1TO)",
              "10 PRINT AT 1,2;TAB 5;LEN A$;CHR$ 65;PEEK 16396;A$( TO 2);A$(1 TO )");
+    READS_AS(MACHINE_SPECTRUM, "10 PRINTATn-1,0;ATN-1:INPUTAT0,1;INK2;ink1:IFq=BINTHENCLS",
+             "10 PRINT AT n-1,0;ATN -1: INPUT AT 0,1; INK 2;ink1: IF q=BIN THEN CLS");
     READS_AS(MACHINE_SPECTRUM, "10 DEFFNa()=FNb(1):SAVE\"x\"LINE10:LOAD\"\"CODE3:INPUTLINEa$",
              "10 DEF FN a()=FN b(1): SAVE \"x\" LINE 10: LOAD \"\"CODE 3: INPUT LINE a$");
     CHECK_TEXT(test, test_messages(test), "");
