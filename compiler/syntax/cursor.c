@@ -3,33 +3,30 @@
 
 enum { ZX81_CURSOR = 0x7F, ASCII_END = 0x80 };
 
-bool syntax_at_line_end(const struct syntax_parser *parser) {
-    return parser->at >= parser->end ||
-           parser->text[parser->at] == charset_of(parser->family)->newline;
-}
-
-bool syntax_at_hidden_number(const struct syntax_parser *parser) {
-    return parser->at + NUMBER_SIZE < parser->end &&
-           parser->text[parser->at] == charset_of(parser->family)->number;
-}
-
-int syntax_character(const struct syntax_parser *parser) {
-    if (syntax_at_line_end(parser)) return 0;
-    uint32_t unicode = charset_unicode(parser->family, parser->text[parser->at]);
-    return unicode < ASCII_END ? (int)unicode : 0;
-}
-
-static bool is_blank(enum family family, uint8_t code) {
-    uint8_t space = charset_of(family)->space;
-    return family == FAMILY_ZX81 ? code == space || code == ZX81_CURSOR : code <= space;
+struct syntax_alphabet syntax_alphabet_of(enum family family) {
+    const struct charset *charset = charset_of(family);
+    struct syntax_alphabet alphabet;
+    for (size_t code = 0; code < COUNT_OF(alphabet.characters); code++) {
+        uint32_t unicode = charset_unicode(family, (uint8_t)code);
+        bool is_control = family == FAMILY_ZX81 ? code == ZX81_CURSOR : code < charset->space;
+        alphabet.characters[code] = is_control            ? SYNTAX_CONTROL
+                                    : unicode < ASCII_END ? (uint8_t)unicode
+                                                          : SYNTAX_OTHER;
+    }
+    alphabet.characters[charset->number] = SYNTAX_MARKER;
+    alphabet.characters[charset->newline] = SYNTAX_LINE_END;
+    return alphabet;
 }
 
 static int skip(struct syntax_parser *parser, bool stop_at_number) {
-    while (!syntax_at_line_end(parser) && is_blank(parser->family, parser->text[parser->at]) &&
-           !(stop_at_number && syntax_at_hidden_number(parser)))
+    for (;;) {
+        int character = syntax_character(parser);
+        bool stray_marker = character == SYNTAX_MARKER && parser->family == FAMILY_SPECTRUM &&
+                            !(stop_at_number && syntax_at_hidden_number(parser));
+        if (character != ' ' && character != SYNTAX_CONTROL && !stray_marker) return character;
         parser->at += 1 + charset_operands(parser->family, parser->text[parser->at]);
-    if (parser->at > parser->end) parser->at = parser->end;
-    return syntax_character(parser);
+        if (parser->at > parser->end) parser->at = parser->end;
+    }
 }
 
 int syntax_skip_blanks(struct syntax_parser *parser) {

@@ -5,6 +5,8 @@
 
 /* The Spectrum counts statements in seven bits. */
 enum { MAX_STATEMENTS = 127 };
+/* The trees for this much of a program fill about one chunk of an arena. */
+enum { BYTES_BETWEEN_RELEASES = 900 };
 
 static void run_grammar(struct syntax_parser *parser) {
     parser->token = SYNTAX_NO_TOKEN;
@@ -83,19 +85,27 @@ static struct syntax_line parse_line(struct syntax_parser *parser, const struct 
     }
 }
 
+/* With no `tree` to keep, the same little memory serves for line after line. */
 static bool parse_program(const struct program *program, enum syntax_literals literals,
                           struct arena *arena, struct diag *diag, struct syntax_tree *tree) {
-    struct syntax_parser parser = {.arena = arena,
+    struct arena scratch = {.on_exhausted = arena->on_exhausted};
+    struct syntax_alphabet alphabet = syntax_alphabet_of(program->machine->family);
+    struct syntax_parser parser = {.arena = tree ? arena : &scratch,
                                    .family = program->machine->family,
+                                   .alphabet = &alphabet,
                                    .literals = literals,
                                    .text = program->lines.data};
-    size_t errors = diag->errors;
-    *tree = (struct syntax_tree){0};
+    size_t errors = diag->errors, released_at = 0;
+    if (tree) *tree = (struct syntax_tree){0};
     struct program_line stored;
     for (size_t offset = 0; program_next_line(program, &offset, &stored);) {
         struct syntax_line line = parse_line(&parser, program, &stored, diag);
-        VECTOR_PUSH(arena, tree->lines, line);
+        if (tree) VECTOR_PUSH(arena, tree->lines, line);
+        if (offset - released_at < BYTES_BETWEEN_RELEASES) continue;
+        arena_release(&scratch);
+        released_at = offset;
     }
+    arena_release(&scratch);
     return diag->errors == errors;
 }
 
@@ -110,14 +120,15 @@ bool syntax_parse_typed(const struct program *program, struct arena *arena, stru
 }
 
 bool syntax_check(const struct program *program, struct arena *arena, struct diag *diag) {
-    struct syntax_tree tree;
-    return syntax_parse_typed(program, arena, diag, &tree);
+    return parse_program(program, LITERALS_AS_TYPED, arena, diag, NULL);
 }
 
 const struct syntax_node *syntax_parse_expression(enum family family, struct bytes text,
                                                   struct arena *arena) {
+    struct syntax_alphabet alphabet = syntax_alphabet_of(family);
     struct syntax_parser parser = {.arena = arena,
                                    .family = family,
+                                   .alphabet = &alphabet,
                                    .literals = LITERALS_IN_TEXT,
                                    .text = text.data,
                                    .end = text.size};

@@ -10,9 +10,15 @@ enum syntax_literals {
     LITERALS_IN_TEXT   /* the digits themselves, as in VAL; the text is then one expression */
 };
 
+/* What each of a family's codes is to the scanner: see cursor.h. */
+struct syntax_alphabet {
+    uint8_t characters[UINT8_MAX + 1];
+};
+
 struct syntax_parser {
     struct arena *arena;
     enum family family;
+    const struct syntax_alphabet *alphabet;
     enum syntax_literals literals;
     const uint8_t *text;
     size_t at, end; /* the next byte to read, and the end of the line */

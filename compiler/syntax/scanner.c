@@ -103,6 +103,7 @@ static const struct sign {
 };
 
 static const struct sign *find_sign(int character, enum keyword keyword) {
+    if (keyword != KEYWORD_NONE && keyword_role(keyword) != ROLE_SIGN) return NULL;
     for (size_t i = 0; i < COUNT_OF(signs); i++)
         if ((character && signs[i].character == character) ||
             (keyword != KEYWORD_NONE && signs[i].keyword == keyword))
@@ -208,7 +209,8 @@ int syntax_next_token(struct syntax_parser *parser, struct syntax_node **node) {
     syntax_skip_blanks(parser);
     parser->token_offset = parser->at;
     *node = ARENA_NEW(parser->arena, struct syntax_node);
-    **node = (struct syntax_node){.offset = parser->at, .height = 1};
+    (*node)->offset = parser->at;
+    (*node)->height = 1;
     parser->token = apply_context(parser, read_token(parser, *node));
     return parser->statement.error ? TOKEN_SYNTAX_YYerror : parser->token;
 }
