@@ -73,6 +73,15 @@ test_the_ascii_terminal_and_minimodem_copy_each_other() {
     done
 }
 
+test_a_line_feed_does_what_the_terminal_is_set_to() {
+    rtty_audio baudot 300 $'ONE\nTWO' in.wav
+    for setting_and_rows in scroll:ONE/TWO 'space:ONE TWO' ignore:ONETWO; do
+        ferric run "$ROOT/listings/qex/baudot-terminal.bas" --ear in.wav --seconds "$(soxi -D in.wav)" \
+            --link "baudot-terminal,baud=300,line-feed=${setting_and_rows%:*}" | tr '\n' / >screen
+        expect_text screen "/${setting_and_rows#*:}/"
+    done
+}
+
 test_the_morse_receivers_copy_ebook2cw() {
     for speed_and_pitch in '12 600' '20 750' '35 900'; do
         # shellcheck disable=SC2086
