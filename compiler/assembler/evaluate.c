@@ -2,7 +2,7 @@
 #include "compiler/assembler/formula.h"
 #include "compiler/assembler/linker.h"
 
-enum { MAX_EQU_DEPTH = 100 };
+enum { MAX_EQU_DEPTH = 32 };
 
 void linker_complain(struct linker *linker, struct location where, const char *format, ...) {
     linker->complaints++;

@@ -53,12 +53,13 @@ static void order_by_source(struct linker *linker) {
     const struct linker_item *root = options->first_root_first && options->roots.count
                                          ? label_named(linker, options->roots.items[0])
                                          : NULL;
-    struct linker_unit *first = root ? &linker->units.items[root->unit] : NULL;
+    const size_t first = root ? root->unit : linker->units.count;
     for (int bss = 0; bss <= 1; bss++) {
-        if (first && first->bss == bss) VECTOR_PUSH(linker->arena, linker->order, first);
+        if (root && linker->units.items[first].bss == bss)
+            VECTOR_PUSH(linker->arena, linker->order, &linker->units.items[first]);
         for (size_t i = 0; i < linker->units.count; i++) {
             struct linker_unit *unit = &linker->units.items[i];
-            if (unit->linked && unit->bss == bss && unit != first)
+            if (unit->linked && unit->bss == bss && i != first)
                 VECTOR_PUSH(linker->arena, linker->order, unit);
         }
     }

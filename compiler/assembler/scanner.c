@@ -6,7 +6,7 @@ enum { NOT_A_DIGIT = 36 };
 
 /* Longer signs come before those that they start with. */
 static const struct {
-    char text[3];
+    uint8_t text[3];
     enum operation operation;
 } operators[] = {
     {"+", OPERATION_ADD},          {"-", OPERATION_SUBTRACT},
@@ -148,7 +148,7 @@ static void scan_sign(struct assembly_scanner *scanner, uint8_t sign) {
     scanner->at++;
     if (sign == ',' || sign == '(' || sign == ')' || sign == ':' || sign == '$') return;
     for (size_t i = 0; i < COUNT_OF(operators); i++) {
-        const char *text = operators[i].text;
+        const uint8_t *text = operators[i].text;
         if (text[0] != sign || (text[1] && text[1] != peek(scanner, 0))) continue;
         scanner->token.operation = operators[i].operation;
         scanner->at += text[1] != 0;
