@@ -120,10 +120,12 @@ bench: $(BUILD)/ferric $(BENCH_PROGRAMS)
 
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/$(ONLY)*_fuzzer.c))
 FUZZ_SECONDS ?= 600
-SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# Tracing every comparison would slow the audio decoder to a few inputs a second.
+FUZZ_CFLAGS := -O2 -g1 -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
+	-fno-sanitize-coverage=trace-cmp
 
 fuzz: $(BUILD)/ferric
-	$(MAKE) fuzzers BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link'
+	$(MAKE) fuzzers BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)'
 	BUILD=$(BUILD) tests/fuzz/run $(FUZZ_SECONDS) $(FUZZERS:$(BUILD)/%=$(BUILD)/fuzz/%)
 
 fuzzers: $(FUZZERS)
@@ -132,12 +134,16 @@ $(FUZZERS): private LDFLAGS += -fsanitize=fuzzer
 C_FILES := $(call find,$(LIBRARY_FOLDERS) cli tests,*.[ch])
 TIDIED := $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
 
+# The analyzer's effort for each function. Its default of 225000 takes seven times as long.
+ANALYZER_NODES ?= 20000
+
 lint: $(TIDIED)
 	@clang-format --dry-run --Werror $(C_FILES)
 
 # With the warnings on, this also shows that clang has none to give.
 $(BUILD)/tidy/%.ok: %.c .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED) $(ASSEMBLED)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -Werror -fno-caret-diagnostics
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -Werror -fno-caret-diagnostics \
+		-Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
 	@mkdir -p $(@D) && touch $@
 
 docs: $(BUILD)/ferric

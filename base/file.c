@@ -40,6 +40,13 @@ const char *file_beside(const char *path, const char *relative, struct arena *ar
     return arena_format(arena, "%.*s%s", (int)(file_base_name(path) - path), path, relative);
 }
 
+bool file_is_same(const char *left, const char *right) {
+    struct stat one;
+    struct stat other;
+    return !stat(left, &one) && !stat(right, &other) && one.st_dev == other.st_dev &&
+           one.st_ino == other.st_ino;
+}
+
 static bool cannot(const char *verb, const char *name, struct diag *diag) {
     return diag_failure(diag, location_of_file(name), "cannot %s: %s", verb, strerror(errno));
 }

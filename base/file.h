@@ -15,6 +15,8 @@ const char *file_extension(const char *path);
 const char *file_stem(const char *path, struct arena *arena);
 /* `relative` as seen from the folder that holds `path`. An absolute one is returned as it is. */
 const char *file_beside(const char *path, const char *relative, struct arena *arena);
+/* Whether both exist and are one file. */
+bool file_is_same(const char *left, const char *right);
 /* Makes a folder and those above it, unless they exist. */
 bool file_make_folder(const char *path, struct diag *diag);
 

@@ -76,6 +76,9 @@ static bool write_text(const struct invocation *call, const struct target *targe
     struct buffer text = {.arena = call->arena};
     if (!list_input(call, input, &text)) return false;
     const char *path = path_for(call, target, source, "bas");
+    if (path && file_is_same(path, source))
+        return diag_failure(call->diag, location_of_file(path),
+                            "the output would replace its own listing, and lose the comments");
     return path && file_write(path, buffer_bytes(&text), call->diag);
 }
 

@@ -43,6 +43,12 @@ test_a_tape_does_not_depend_on_its_listings_name() {
     ferric build - --format tap -o - <a.bas | cmp - a.tap
 }
 
+test_never_writes_a_listing_over_itself() {
+    hello '#! machine zx81' '# a comment'
+    expect_status 2 ferric build a.bas -o ./a.bas
+    expect_text a.bas "a comment"
+}
+
 test_writes_to_pipes_and_devices() {
     hello '#! machine zx81' '#! name A'
     ferric build a.bas -o a.wav
