@@ -69,6 +69,13 @@ static bool allows_push(const struct generator *generator, const struct ir_node 
     return !generator->statement || (!(node->traits & TRAIT_FAILS) && is_all_short(node));
 }
 
+/* A wrong guess would jump away with the value still there, so guessing stops until it is popped.
+ */
+static void push(struct generator *generator, const char *pair) {
+    emit(generator, "push %s", pair);
+    generator->guessing = false;
+}
+
 static void generate_operand(struct generator *generator, const struct ir_node *node,
                              unsigned flags) {
     if (flags & PAIR_SIGNED)
@@ -95,8 +102,10 @@ void generate_word_pair(struct generator *generator, const struct ir_node *to_hl
     generate_operand(generator, de_first ? to_de : to_hl, flags);
     const char *spill =
         allows_push(generator, late, flags) ? NULL : spill_value(generator, FORM_WORD);
-    if (!spill) emit(generator, "push hl");
+    const bool guessing = generator->guessing;
+    if (!spill) push(generator, "hl");
     generate_operand(generator, late, flags);
+    generator->guessing = guessing;
     if (!de_first) emit(generator, "ex de,hl");
     if (spill)
         emit(generator, "ld %s,(%s)", de_first ? "de" : "hl", spill);
@@ -136,8 +145,10 @@ const char *generate_byte_pair(struct generator *generator, const struct ir_node
     const struct ir_node *late = other_first ? to_a : other;
     generate_byte(generator, other_first ? other : to_a);
     const char *spill = allows_push(generator, late, 0) ? NULL : spill_value(generator, FORM_BYTE);
-    if (!spill) emit(generator, "push af");
+    const bool guessing = generator->guessing;
+    if (!spill) push(generator, "af");
     generate_byte(generator, late);
+    generator->guessing = guessing;
     if (other_first) {
         if (spill)
             emit(generator, "ld hl,%s", spill);

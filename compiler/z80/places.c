@@ -153,7 +153,7 @@ void generate_subscripts(struct generator *generator, const struct ir_node *node
 static void generate_location(struct generator *generator, const struct ir_node *node) {
     const enum ir_storage storage = node->variable->storage;
     if (node->variable->rank != 1 || node->count != 1) {
-        generate_subscripts(generator, node, "array_locate");
+        generate_subscripts(generator, node, "array_locate_early");
         emit(generator, "ld c,%d", (int)storage);
         emit(generator, "call array_element");
         return;

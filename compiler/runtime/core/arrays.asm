@@ -165,6 +165,17 @@ unit array_locate
         pop hl
         ret
 
+; array_locate_early: checks the leading subscripts of a numeric array before the next is worked
+; out. Report 3 also if there can be no next.
+unit array_locate_early
+        call array_locate
+        exx
+        inc b
+        dec b
+        exx
+        ret nz
+        jp report_3
+
 ; array_element: the address of a numeric element. Report 3 also for too few subscripts.
 ; In:       as array_locate, and C = bytes an element
 ; Out:      HL = address

@@ -87,7 +87,9 @@ unit report
         dec a
         ld (.code),a
         call position_locate
+    if PRINTER
         call io_finish
+    endif
         rst 8
 .code:  db 0
 

@@ -20,7 +20,6 @@ unit start
         ld hl,code_end          ; ends the program as well as D_FILE does, which would look like a
         ld (NXTLIN),hl          ; tape that never started
     endif
-        call io_start
     if used(number_needs_start)
         call number_start
     endif
@@ -28,10 +27,16 @@ unit start
         ld hl,(start_address)
         ld de,program_run
         ld (start_address),de
-    else
-        ld hl,program_run
-    endif
         jp frame_open
+    else
+      if used(return)
+        ld hl,program_run
+        jp frame_open
+      else
+        ld (frame),sp
+        jp program_run
+      endif
+    endif
 
 ; start_address: where the next USR call begins. SAVE changes it for the copy that it makes.
 unit start_address

@@ -33,7 +33,7 @@ unit variables_clear
         or c
         jr nz,.number
     endif
-    if DESCRIPTORS || used(temporary_top)
+    if DESCRIPTORS || used(temporary_top) || used(basic_claim_state)
         ld hl,heap_start
         ld (descriptors),hl
     endif

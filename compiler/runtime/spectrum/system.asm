@@ -1,4 +1,4 @@
-; The Spectrum's system variables, and the start and end of a run. IY points at ERR_NR.
+; The Spectrum's system variables, and the end of a run. IY points at ERR_NR.
 
 LAST_K equ 5c08h
 TVDATA equ 5c0eh
@@ -73,14 +73,8 @@ COLOURS equ CHANNELS || used(print_colour)
 PRINTER equ used(lprint_begin) || used(print_stream) || used(open_stream)
 TEXT_RUNS equ CHANNELS && !COMPACT
 
-; io_start: the ROM has left everything ready.
-unit io_start
-        ret
-
 ; io_finish: prints what LPRINT has left in the buffer.
 unit io_finish
-    if PRINTER
         bit PRINTER_BUFFER_USED,(iy+FLAGS2-ERR_NR)
         jp nz,printer_flush
-    endif
         ret

@@ -1,4 +1,4 @@
-; The ZX81's system variables, and the start and end of a run. IY points at ERR_NR.
+; The ZX81's system variables, and the end of a run. IY points at ERR_NR.
 
 ERR_NR equ 4000h
 FLAGS equ 4001h
@@ -40,16 +40,8 @@ PRINTER equ used(lprint_begin)
 SHORT_ROWS equ (PEEKS && used(scroll)) || (POKES && (used(scroll) || !COMPACT))
 TEXT_RUNS equ !COMPACT
 
-; io_start: the ROM has left everything ready.
-unit io_start
-        ret
-
 ; io_finish: prints what LPRINT has left in the buffer.
 unit io_finish
-    if PRINTER
         bit BUFFER_EMPTY,(iy+PR_CC-ERR_NR)
         call z,printer_flush
         jp print_end
-    else
-        ret
-    endif

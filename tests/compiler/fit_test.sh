@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# Compiled programs are small, fit where the interpreted ones did, and say so when they cannot.
+# shellcheck source=tests/support/test.sh
+source tests/support/test.sh
+# shellcheck source=tests/support/long_program.sh
+source tests/support/long_program.sh
+
+size() { wc -c <"$1"; }
+
+test_hi_is_under_700_bytes() {
+    echo '10 PRINT "HI"' >hi.bas
+    for tape in hi.p hi.tap; do
+        ferric build --compile hi.bas -o $tape
+        [ "$(size $tape)" -lt 700 ] || fail "$tape has $(size $tape) bytes"
+    done
+}
+
+# long_program_runs MACHINE ROUTINES TAPE LEAST-SIZE RESULT-RECORDED-FROM-THE-ROM
+long_program_runs() {
+    long_program "$1" "$2" >long.bas
+    ferric build long.bas -o "$3"
+    [ "$(size "$3")" -ge "$4" ] || fail "only $(size "$3") bytes"
+    expect_status 0 ferric run --compile "$3" --type '3\n' --seconds 120
+    expect_text stdout "$5"
+    expect_text stdout "report 9/"
+}
+
+test_an_11k_zx81_program_fits_and_runs() { long_program_runs zx81 27 long.p 12200 "-163.37789 75  NO3FOUND S6UND PR"; }
+test_a_32k_spectrum_program_fits_and_runs() { long_program_runs spectrum 82 long.tap 32768 "-973.25212 212 ST S9S EMP3OR 3OU"; }
+
+test_too_big_says_by_how_much() {
+    printf '10 INPUT A\n20 PRINT SIN A\n' >sine.bas
+    expect_status 1 ferric build --compile --ram 2 sine.bas -o sine.p
+    grep -qE 'does not fit a 2K ZX81 by [0-9]+ bytes' stderr
+    [ ! -e sine.p ]
+}
+
+test_no_room_below_clear_names_the_line() {
+    printf '10 INPUT a\n20 CLEAR 24999\n' >low.bas
+    expect_status 1 ferric build --compile low.bas -o low.tap
+    expect_text stderr "low.bas:2:4: error: the compiled program does not fit below CLEAR 24999 by"
+}
+
+test_an_array_that_fills_memory_grows_as_it_is_used() {
+    cat >full.bas <<'END'
+10 DIM a$(1250,32): DIM n(3): INPUT k
+20 LET a$(k)="third": LET a$(1,2 TO )="first": PRINT a$(1, TO 7);a$(k, TO 6);a$(1250,1);"."
+30 FOR i=1 TO 1250: LET a$(i)="x": NEXT i
+END
+    expect_status 0 ferric run --compile --machine spectrum full.bas --type '3\n'
+    expect_text stderr 'no room for all 40000 bytes of array a$'
+    expect_text stdout " first third  ."
+    expect_text stdout "report 4/30:2"
+}
+
+run_tests "$@"
