@@ -26,6 +26,9 @@ unit input_string
 unit input_expression
         push af
 .edit:  call edit_run
+    if SPECTRUM
+        jr c,.edit              ; the down arrow stops only INPUT LINE
+    endif
         ld hl,edit_buffer-1
 .blank: inc hl
         ld a,(hl)

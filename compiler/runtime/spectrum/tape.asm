@@ -23,6 +23,7 @@ HEADER_VARIABLES equ 15
 HEADER_SIZE equ 17
 NAME_SIZE equ 10
 ANY_NAME equ 0ffh
+NO_VARIABLES equ 8000h          ; what the header of anything but a program has there
 
 unit tape_headers, bss
 tape_wanted:
@@ -44,6 +45,8 @@ unit tape_save_name
 
 ; tape_load_name: In: a string, of which ten characters count. An empty one matches any name.
 unit tape_load_name
+        ld de,NO_VARIABLES
+        ld (tape_wanted+HEADER_VARIABLES),de
         ld de,tape_wanted+HEADER_NAME
         ld a,b
         or c

@@ -79,29 +79,27 @@ unit scroll_ask
         ld a,TOP_LINE
         sub b
         ld (SCR_CT),a
-    if CHANNELS
+    if COLOURS
         ld hl,(ATTR_T)
         push hl
         ld a,(P_FLAG)
         push af
+    endif
         ld hl,.prompt
+    if CHANNELS
         call lower_ask
-        push af
+        ld c,a
         ld a,SYSTEM_SCREEN
         call channel_open
-        pop bc
-        pop af
-        ld (P_FLAG),a
-        pop hl
-        ld (ATTR_T),hl
-        ld a,b
     else
 ; Nothing else uses the lower screen, so the prompt can borrow the main position, which is set
 ; afresh after a scroll.
-        ld hl,LAST_ROW_ADDRESS
-        ld (DF_CC),hl
+        ld de,LAST_ROW_ADDRESS
+        ld (DF_CC),de
         ld (iy+S_POSN-ERR_NR),ROW_WIDTH
-        ld hl,.prompt
+      if COLOURS
+        ld (iy+P_FLAG-ERR_NR),0
+      endif
         call print_text
         ld de,(BORDCR)
         ld b,1
@@ -112,7 +110,15 @@ unit scroll_ask
         inc b
         call row_paint
         pop af
+        ld c,a
     endif
+    if COLOURS
+        pop af
+        ld (P_FLAG),a
+        pop hl
+        ld (ATTR_T),hl
+    endif
+        ld a,c
         cp STOP_TOKEN
         jr z,.stop
         cp ' '

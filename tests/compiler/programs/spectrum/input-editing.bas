@@ -5,7 +5,7 @@
 30 INPUT AT 3,0;("line ";a); LINE b$
 40 PRINT b$;LEN b$
 #! scenario cursor keys and DELETE
-#! type 139\{shift-0}\{shift-5}2\{shift-8}4\n
+#! type 1\{shift-6}39\{shift-0}\{shift-5}2\{shift-8}4\n
 #! expect number 1234 text "L"
 #! type a\{shift-2}b\{shift-2}c\n
 #! type x"\{shift-4}y\{shift-3}\{shift-0}\n
