@@ -11,7 +11,7 @@ static const char instructions[] = "Wind to just before the start time, type the
 enum { COLUMN_COUNT = 6 };
 
 /* Where each column starts on the card, in millimetres. */
-static const int column_left[COLUMN_COUNT] = {3, 9, 32, 40, 50, 67};
+static const int column_left[COLUMN_COUNT] = {4, 10, 32, 40, 51, 68};
 
 static const char *clock_text(double seconds, struct arena *arena) {
     const long whole = (long)seconds;

@@ -14,7 +14,7 @@ static const char *program_text(enum family family, struct level_meter meter, st
     struct buffer text = {.arena = arena};
     buffer_format(&text,
                   "10 LET N=0\n"
-                  "20 PRINT \"TAPE LEVEL\"\n"
+                  "20 PRINT \"TAPE LEVEL\";AT 2,0;\"TOO WEAK\"\n"
                   "30 LET L=N\n"
                   "%s"
                   "50 LET N=INT (USR %s/%u+.5)\n"

@@ -37,11 +37,11 @@ static int32_t pointer(struct bytes image, uint16_t variable) {
 size_t zx81_image_size(struct bytes image) {
     if (image.size < E_LINE + 2 - ZX81_IMAGE_ADDRESS) return 0;
     const int32_t end = pointer(image, E_LINE);
-    return end > ZX81_SYSTEM_SIZE ? (size_t)end : 0;
+    return end > ZX81_IMAGE_HEADER ? (size_t)end : 0;
 }
 
 static bool pointers_are_in_order(struct bytes image) {
-    return pointer(image, D_FILE) >= ZX81_SYSTEM_SIZE &&
+    return pointer(image, D_FILE) >= ZX81_IMAGE_HEADER &&
            pointer(image, D_FILE) < pointer(image, VARS) &&
            pointer(image, VARS) < pointer(image, E_LINE);
 }

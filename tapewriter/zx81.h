@@ -14,7 +14,7 @@ enum {
 
 enum {
     ZX81_IMAGE_ADDRESS = 0x4009,
-    ZX81_SYSTEM_SIZE = 116, /* the system variables that start an image */
+    ZX81_IMAGE_HEADER = 116, /* the system variables that start an image */
     ZX81_LONGEST_NAME = 127,
     ZX81_NAME_END = 0x80 /* set in a name's last character */
 };

@@ -92,9 +92,13 @@ static struct finding read_record(const struct bit_run *run, size_t *at, size_t 
     *at += copy_bits(size);
     if (!second_at) return first.found;
     const struct copy second = read_copy(run, second_at, size, most_doubt, arena);
-    if (first.passes && second.passes && first.found.block.faults.count &&
-        bytes_equal(first.found.block.data, second.found.block.data))
+    const bool agree = bytes_equal(first.found.block.data, second.found.block.data);
+    if (agree && first.passes && second.passes && first.found.block.faults.count)
         first = read_copy(run, first_at, size, most_doubt_if_agreed, arena);
+    if (!agree && !first.found.block.faults.count && !second.found.block.faults.count) {
+        finding_add_fault(&first.found, first.found.block.end, "its two copies differ", arena);
+        return first.found;
+    }
     if (second.passes) *at = second_at + copy_bits(size);
     first.found.block.end = fmax(first.found.block.end, second.found.block.end);
     return first.found.block.faults.count && !second.found.block.faults.count ? second.found

@@ -69,30 +69,47 @@ static bool ends_in_step(const struct bit_run *run, size_t size) {
            (run->count < end || run->bits[end].strength < BIT_FULL_STRENGTH * 3 / 4);
 }
 
+/* A steady tone alone is not damage. It is if data then comes with no header. */
+static void note_lost_header(struct findings *findings, const struct leader *leader) {
+    const double longest_data_leader = 2.25;
+    if (leader->end - leader->start > longest_data_leader) findings->lost_header = leader->end;
+}
+
+static void check_lost_header(struct findings *findings, struct finding *found) {
+    const double longest_pause = 10;
+    if (findings->lost_header > 0 && found->block.start - findings->lost_header < longest_pause &&
+        found->block.data.data[0] != SPECTRUM_FLAG_HEADER)
+        finding_add_fault(found, findings->lost_header, "the header before it cannot be read", findings->arena);
+    findings->lost_header = 0;
+}
+
+static const char *fault_in(const struct tape_block *block, const struct bit_run *run, size_t announced,
+                            struct arena *arena) {
+    if (block->data.size < announced)
+        return arena_format(arena, "it stops after %zu of its %zu bytes", block->data.size, announced);
+    if (spectrum_checksum(block->data)) return "its checksum is wrong";
+    if (!ends_in_step(run, block->data.size)) return "it does not end on a whole byte";
+    if (block->data.size < SPECTRUM_HEADER_SIZE && !bits_count_ones(block->data))
+        return "it stops after nothing but zeros";
+    return NULL;
+}
+
 void findings_add_spectrum(struct findings *findings, const struct leader *leader,
                            const struct bit_run *run) {
     struct arena *arena = findings->arena;
-    if (bytes_heard(run) < FEWEST_BYTES) return;
+    if (bytes_heard(run) < FEWEST_BYTES) {
+ note_lost_header(findings, leader);
+ return;
+}
     struct finding found = take_bytes(leader, run, arena);
     struct tape_block *block = &found.block;
     block->kind = BLOCK_SPECTRUM;
     const size_t announced = announced_size(findings, block);
     take_size_wanted(block, run, announced);
-    const bool is_short = block->data.size < announced;
-    const bool is_wrong = is_short || spectrum_checksum(block->data);
-    finding_judge_bits(&found, run, 0, block->data.size * 8, is_wrong ? 0 : most_spectrum_doubt,
-                       arena);
-    if (is_short)
-        finding_add_fault(
-            &found, run->end,
-            arena_format(arena, "it stops after %zu of its %zu bytes", block->data.size, announced),
-            arena);
-    else if (is_wrong)
-        finding_add_fault(&found, block->start, "its checksum is wrong", arena);
-    else if (!ends_in_step(run, block->data.size))
-        finding_add_fault(&found, run->end, "it does not end on a whole byte", arena);
-    else if (!bits_count_ones(block->data) && block->data.size < SPECTRUM_HEADER_SIZE)
-        finding_add_fault(&found, run->end, "it stops after nothing but zeros", arena);
+    const char *fault = fault_in(block, run, announced, arena);
+    check_lost_header(findings, &found);
+    finding_judge_bits(&found, run, 0, block->data.size * 8, fault ? 0 : most_spectrum_doubt, arena);
+    if (fault) finding_add_fault(&found, block->data.size < announced ? block->end : block->start, fault, arena);
     VECTOR_PUSH(arena, findings->all, found);
 }
 
