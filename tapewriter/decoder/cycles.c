@@ -52,6 +52,7 @@ static const double longest_dropout = 0.3;
 static const float most_shortfall = 12;
 
 enum { STARTS_PER_CYCLE = 16, LEADER_CYCLES_TRIED = 3, PHASE_CYCLES = 6 };
+enum { UPSET_CERTAINTY = 20 };
 enum { MOST_STARTS = 2 * LEADER_CYCLES_TRIED * STARTS_PER_CYCLE };
 
 /* As a natural logarithm. */
@@ -79,6 +80,12 @@ static void learn(struct path *path, const struct learning *learning, int bit, f
     /* Timing follows the mean phase. What is left is a shift common to both lengths of cycle. */
     path->model.turn *= phasor(1, learning->turn * (bit ? -early : early));
     path->model.turn *= (3 - power_of(path->model.turn)) / 2;
+}
+
+/* The odds assume steady noise, which a click or a short dropout belies. */
+static bool is_upset(const struct path *path, int bit, float complex heard) {
+    const float amplitude = path->model.amplitude[bit], miss = power_of(heard - amplitude);
+    return miss > amplitude * amplitude / 3 && miss * (float)(1 + bit) > 25 * path->noise;
 }
 
 static void advance(const struct search *search, struct path *path, int bit, float complex heard) {
@@ -119,6 +126,8 @@ static void step(struct search *search) {
     next.gain = (scores[bit] - next.score) / (search->code->bit[bit] * next.stretch);
     next.score = scores[bit];
     next.last.certainty = certainty_of(odds_of(scores[bit] - scores[!bit], next.noise));
+    if (is_upset(&next, bit, heard[bit]) && next.last.certainty > UPSET_CERTAINTY)
+        next.last.certainty = UPSET_CERTAINTY;
     advance(search, &next, bit, heard[bit]);
     search->older = search->newest;
     search->newest = next;

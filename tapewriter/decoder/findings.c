@@ -1,7 +1,5 @@
 #include "tapewriter/decoder/findings.h"
 
-#include <stdlib.h>
-
 /* So many bits in a row, with a mean strength below this, are a dropout. */
 enum { DROPOUT_BITS = 4, DROPOUT_STRENGTH = BIT_FULL_STRENGTH / 6 };
 /* A bit with longer odds than about 1000 to 1 is not worth mentioning. */
@@ -58,18 +56,11 @@ static void find_dropouts(struct finding *finding, const struct bit_run *run, si
     }
 }
 
-/* The odds assume steady noise, which a bit this far from its usual strength belies. */
-static uint8_t certainty_of(struct heard_bit bit) {
-    enum { ODD_CERTAINTY = 20, MOST_MISS = BIT_FULL_STRENGTH * 2 / 3 };
-    const bool is_odd = abs(bit.strength - BIT_FULL_STRENGTH) > MOST_MISS;
-    return is_odd && bit.certainty > ODD_CERTAINTY ? ODD_CERTAINTY : bit.certainty;
-}
-
 void finding_judge_bits(struct finding *finding, const struct bit_run *run, size_t first,
                         size_t count, double most_doubt, struct arena *arena) {
     size_t doubtful = 0, first_doubtful = first;
     for (size_t at = first; at < first + count; at++) {
-        const uint8_t certainty = certainty_of(run->bits[at]);
+        const uint8_t certainty = run->bits[at].certainty;
         if (certainty < UINT8_MAX) finding->doubt += 1 / (1 + expf((float)certainty / 4));
         if (certainty < SURE_ENOUGH && !doubtful++) first_doubtful = at;
     }

@@ -19,7 +19,7 @@ test_spectrum_code_is_loaded_after_its_screen_and_started() {
 test_a_screen_is_code_at_16384() {
     head -c 6912 /dev/zero >pic.scr
     ferric build pic.scr --no-loader -o a.tap
-    expect_equal "$(od -An -tx1 -N21 a.tap | tr -d ' \n')" 1300000370696320202020202020001b00400080822
+    expect_equal "$(od -An -tx1 -N21 a.tap | tr -d ' \n')" 1300000370696320202020202020001b0040008082
     head -c 100 /dev/zero >short.scr
     expect_status 1 ferric build short.scr -o a.tap
     expect_text stderr 'short.scr: error: a Spectrum screen is 6912 bytes'

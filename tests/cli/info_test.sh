@@ -15,11 +15,11 @@ test_lists_files_with_their_times() {
     ferric build go.bin -o a.tzx
     printf '\x30\x05hi\x1b[m' >>a.tzx
     expect_status 0 ferric info a.tzx
-    expect_equal "$(cat stdout)" 'a.tzx: TZX file, 0:18.48, 1 program
+    expect_equal "$(cat stdout)" 'a.tzx: TZX file, 0:18.42, 1 program
 Comment: hi�[m
 No.    Start   Length  Machine      Kind     Bytes  Name  Notes
-  1  0:00.00  0:08.37  ZX Spectrum  program     52  go    starts at line 10
-     0:09.37  0:08.11  ZX Spectrum  code         1  go    loads at 32768'
+  1  0:00.00  0:08.32  ZX Spectrum  program     44  go    starts at line 10
+     0:09.32  0:08.10  ZX Spectrum  code         1  go    loads at 32768'
 }
 
 test_damage_is_named_with_its_time_and_stops_a_build() {

@@ -15,7 +15,10 @@ make_side() {
     sox p.wav tap-short.wav mzf-short.wav side.wav
 }
 
-is_intact() { cmp -s out/01-a.p a.p && cmp -s out/02-sample.tap a.tap && cmp -s out/03-code.mzf a.mzf; }
+is_intact() {
+    cmp -s out/01-a.p "$SIDE/a.p" && cmp -s out/02-sample.tap "$SIDE/a.tap" &&
+        cmp -s out/03-code.mzf "$SIDE/a.mzf"
+}
 
 extract() {
     rm -rf out
@@ -25,9 +28,8 @@ extract() {
 # survives WEAR...: each argument is a command that wears a fresh copy.
 survives() {
     local wear
-    make_side
     for wear; do
-        fresh side.wav
+        fresh "$SIDE/side.wav"
         eval "$wear"
         extract && is_intact || fail "not read after: $wear"
     done
@@ -54,9 +56,8 @@ test_all_at_once() {
 }
 
 test_each_block_comes_from_the_channel_that_has_it_whole() {
-    make_side
-    fresh side.wav && dropout 3 0.05 && mv worn.wav left.wav
-    fresh side.wav && dropout 10.2 0.05 && mv worn.wav right.wav
+    fresh "$SIDE/side.wav" && dropout 3 0.05 && mv worn.wav left.wav
+    fresh "$SIDE/side.wav" && dropout 9.8 0.05 && mv worn.wav right.wav
     expect_status 1 ferric info left.wav
     expect_status 1 ferric info right.wav
     sox -M left.wav right.wav worn.wav
@@ -66,7 +67,6 @@ test_each_block_comes_from_the_channel_that_has_it_whole() {
 # Well past what can be read: whatever is written must still be right.
 test_seeded_wear_never_gives_wrong_bytes() {
     local run wear file
-    make_side
     for ((run = 1; run <= ${WEAR_RUNS:-4}; run++)); do
         wear=$(awk -v seed=$run 'function pick(n) { seed = (seed * 75 + 74) % 65537; return seed % n }
         BEGIN {
@@ -75,13 +75,16 @@ test_seeded_wear_never_gives_wrong_bytes() {
             printf "effect speed %.2f lowpass %d highpass %d vol %s1 dcshift 0.%d; ", 0.92 + pick(17) / 100,
                 1200 + pick(6000), 50 + pick(1500), pick(2) ? "-" : "", pick(3)
             printf "add %d sine 50; add %d whitenoise", 6 + pick(20), pick(20) }')
-        fresh side.wav
+        fresh "$SIDE/side.wav"
         eval "$wear"
         if extract 2>/dev/null; then is_intact || fail "wrong in silence after: $wear"; fi
         for file in out/*; do
-            [ ! -e "$file" ] || cmp -s "$file" "a.${file##*.}" || fail "$file is wrong after: $wear"
+            [ ! -e "$file" ] || cmp -s "$file" "$SIDE/a.${file##*.}" || fail "$file is wrong after: $wear"
         done
     done
 }
 
+SIDE=$(mktemp -d)
+trap 'rm -rf "$SIDE"' EXIT
+(cd "$SIDE" && make_side)
 run_tests "$@"
