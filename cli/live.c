@@ -6,6 +6,7 @@
 #include "cli/options.h"
 #include "cli/terminal.h"
 
+#include <string.h>
 #include <time.h>
 
 static const double FRAME_SECONDS = 0.02, FLASH_SECONDS = 0.32;
@@ -15,6 +16,8 @@ static const double MOST_LAG_SECONDS = 0.25;
 enum { USUAL_BACKLOG = 2 };
 /* So many repeats of one key mean that it is being held. */
 enum { HELD_REPEATS = 3 };
+/* The machines have no type-ahead, so a program gets a second to act on each pasted line. */
+static const char RESTS_IN_PASTE[] = "~~~~~";
 enum { TITLE_ROW = 0, HELP_ROW = 2, REPORT_ROW = 9, SAVE_ROW = 10 };
 
 struct live {
@@ -74,6 +77,8 @@ static bool take_keys(struct live *live) {
         live->scratch.size = 0;
         if (!live_keys_read(sent, &at, live->session->input.machine->family, &live->scratch))
             return false;
+        if (at < sent.size && strcmp(buffer_text(&live->scratch), "\n") == 0)
+            buffer_add_text(&live->scratch, RESTS_IN_PASTE);
         emulator_type_now(emulator, buffer_text(&live->scratch), (struct location){0},
                           &live->ignored);
     }

@@ -8,6 +8,9 @@
 #include <strings.h>
 #include <unistd.h>
 
+/* Two seconds in all. */
+enum { SILENCE_CHUNK = 441, SILENCE_CHUNKS = 200 };
+
 const struct option session_options[] = {
     {.name = "load", .value = "NAME", .help = "type LOAD with this name, which needs a ROM"},
     {.name = "real-load", .help = "load through the EAR socket, not at once"},
@@ -209,6 +212,15 @@ static bool write_paper(const struct session *session) {
     return diag_error(session->call->diag, location_of_file(path), "nothing was printed");
 }
 
+/* Where a report cuts the sound off, decoders need some silence to finish on. */
+static void finish_recording(struct session *session) {
+    const float silence[SILENCE_CHUNK] = {0};
+    for (size_t i = 0; emulator_report(session->emulator) && i < SILENCE_CHUNKS; i++)
+        audio_write(session->mic, silence, SILENCE_CHUNK);
+    audio_commit(session->mic);
+    session->mic = NULL;
+}
+
 bool session_finish(struct session *session) {
     const struct invocation *call = session->call;
     const char *png = option_text(call, "png"), *save = option_text(call, "save");
@@ -216,10 +228,12 @@ bool session_finish(struct session *session) {
     session_keep_saves(session);
     if (save && !session->is_live && session->saved.blocks.count == 0)
         diag_error(call->diag, location_of_file(save), "the program did not finish a SAVE");
+    if (session->is_live && emulator_is_saving(session->emulator))
+        diag_warning(call->diag, location_of_file(session->input.file),
+                     "a SAVE was still going on, and may not have been kept");
     if (png) file_write(png, emulator_screen_png(session->emulator), call->diag);
     write_paper(session);
-    if (session->mic) audio_commit(session->mic);
-    session->mic = NULL;
+    if (session->mic) finish_recording(session);
     session_abandon(session);
     return call->diag->errors == errors;
 }

@@ -4,7 +4,9 @@
 
 /* Silence and faint noise must read low, as they do on the machines. */
 static const float EAR_THRESHOLD = 2000.0F / 32768;
-static const double RECORDING_LEVEL = 0.75;
+/* The socket's level leaves room for a step from rest, which is twice the size of a steady tone. */
+static const double TONE_LEVEL = 0.75, SOCKET_LEVEL = 0.48;
+static const double COUPLING_HZ = 20, INAUDIBLE = 1e-9;
 /* Silence follows a sound for this fraction of a second, so that the devices' filters empty. */
 enum { FADE_FRACTION = 4 };
 
@@ -73,7 +75,16 @@ static void send_samples(struct mic *mic) {
 
 static double next_tone_sample(struct mic *mic) {
     mic->phase = mic->tone_hz > 0 ? fmod(mic->phase + mic->tone_hz / mic->sink.rate, 1) : 0;
-    return sin(2 * M_PI * mic->phase);
+    return TONE_LEVEL * sin(2 * M_PI * mic->phase);
+}
+
+/* The socket is behind a capacitor, so that a steady level fades to silence. */
+static double next_socket_sample(struct mic *mic, double level) {
+    double sample = level - mic->charge;
+    mic->charge = fabs(sample) < INAUDIBLE
+                      ? level
+                      : mic->charge + sample * 2 * M_PI * COUPLING_HZ / mic->sink.rate;
+    return SOCKET_LEVEL * sample;
 }
 
 static void hold_level(struct mic *mic, uint64_t until) {
@@ -88,8 +99,8 @@ static void render(struct mic *mic, uint64_t until) {
     while (mic->clock.next <= until) {
         hold_level(mic, mic->clock.next);
         double mean = (double)mic->area / (double)(mic->rendered - mic->sample_began);
-        double sample = mic->has_tones ? next_tone_sample(mic) : mean;
-        mic->samples[mic->count++] = (float)(sample * RECORDING_LEVEL);
+        double sample = mic->has_tones ? next_tone_sample(mic) : next_socket_sample(mic, mean);
+        mic->samples[mic->count++] = (float)sample;
         if (mic->count == SOUND_CHUNK) send_samples(mic);
         mic->area = 0;
         mic->sample_began = mic->rendered;
@@ -105,6 +116,7 @@ void emulator_record(struct emulator *emulator, struct sound_sink sink) {
     sample_clock_step(&mic->clock);
     mic->sample_began = mic->rendered = emulator->cpu.clock;
     mic->area = 0;
+    mic->charge = mic->high ? 1 : -1;
 }
 
 void emulator_watch_mic(struct emulator *emulator, void *context,

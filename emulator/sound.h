@@ -31,6 +31,7 @@ struct mic {
     struct sample_clock clock;
     uint64_t sample_began, rendered;
     int64_t area;   /* of the sample being made: T-states high less T-states low */
+    double charge;  /* on the socket's capacitor */
     bool has_tones; /* a terminal unit's tones are recorded instead of the socket */
     double tone_hz, phase;
     size_t count;

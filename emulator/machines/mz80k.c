@@ -92,7 +92,7 @@ static uint16_t target_of(const struct z80 *cpu, uint16_t jump) {
 static void build(struct emulator *emulator) {
     struct z80 *cpu = &emulator->cpu;
     emulator->board = ARENA_NEW(emulator->arena, struct board);
-    cpu->bus = (struct z80_bus){emulator, on_read, on_write, NULL, on_in, on_out};
+    cpu->bus = (struct z80_bus){emulator, on_read, on_write, on_in, on_out};
     z80_watch(cpu, 0, ROM_SIZE, Z80_WATCH_WRITE);
     z80_watch(cpu, VIDEO_END, Z80_MEMORY_SIZE, Z80_WATCH_READ | Z80_WATCH_WRITE);
     z80_watch(cpu, emulator->machine->program_start, VIDEO, Z80_WATCH_STOP);

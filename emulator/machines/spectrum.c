@@ -25,14 +25,13 @@ struct board {
 };
 
 /* The ULA takes six of every eight T-states while it is drawing. */
-static void on_contend(void *context, uint16_t address) {
-    static const uint8_t delays[] = {6, 5, 4, 3, 2, 1, 0, 0};
-    struct emulator *emulator = context;
-    const struct board *board = emulator->board;
-    uint32_t time = (uint32_t)(emulator->cpu.clock - board->frame_start) - FIRST_CONTENDED_TSTATE;
-    (void)address;
-    if (time < DRAWN_LINES * LINE_TSTATES && time % LINE_TSTATES < DRAWN_TSTATES)
-        emulator->cpu.clock += delays[time % sizeof delays];
+static struct z80_contention tabulate_delays(struct arena *arena) {
+    static const uint8_t pattern[] = {6, 5, 4, 3, 2, 1, 0, 0};
+    uint8_t *delays = arena_alloc(arena, DRAWN_LINES, LINE_TSTATES);
+    for (size_t line = 0; line < DRAWN_LINES; line++)
+        for (size_t time = 0; time < DRAWN_TSTATES; time += sizeof pattern)
+            memcpy(delays + line * LINE_TSTATES + time, pattern, sizeof pattern);
+    return (struct z80_contention){delays, FIRST_CONTENDED_TSTATE, DRAWN_LINES * LINE_TSTATES};
 }
 
 /* An address that looks like contended memory can be delayed at each T-state of the cycle, except
@@ -40,9 +39,9 @@ static void on_contend(void *context, uint16_t address) {
 static void contend_port(struct emulator *emulator, uint16_t port) {
     struct z80 *cpu = &emulator->cpu;
     bool looks_contended = cpu->watch[port] & Z80_WATCH_CONTEND, is_ula = !(port & 1);
-    if (emulator->uncontended) return;
     for (unsigned tstate = 0; tstate < PORT_TSTATES; tstate++, cpu->clock++)
-        if (is_ula && tstate > 0 ? tstate == 1 : looks_contended) on_contend(emulator, port);
+        if (is_ula && tstate > 0 ? tstate == 1 : looks_contended)
+            cpu->clock += z80_delay_at(&cpu->contention, cpu->clock);
     cpu->clock -= PORT_TSTATES;
 }
 
@@ -78,11 +77,14 @@ static void install_firmware(struct emulator *emulator) {
 static void build(struct emulator *emulator) {
     struct z80 *cpu = &emulator->cpu;
     emulator->board = ARENA_NEW(emulator->arena, struct board);
-    cpu->bus = (struct z80_bus){emulator, NULL, NULL, on_contend, on_in, on_out};
+    cpu->bus = (struct z80_bus){emulator, NULL, NULL, on_in, on_out};
     z80_watch(cpu, 0, ROM_SIZE, Z80_WATCH_WRITE);
     z80_watch(cpu, ROM_SIZE + emulator->ram_size, Z80_MEMORY_SIZE,
               Z80_WATCH_READ | Z80_WATCH_WRITE);
-    if (!emulator->uncontended) z80_watch(cpu, CONTENDED_START, CONTENDED_END, Z80_WATCH_CONTEND);
+    if (!emulator->uncontended) {
+        z80_watch(cpu, CONTENDED_START, CONTENDED_END, Z80_WATCH_CONTEND);
+        cpu->contention = tabulate_delays(emulator->arena);
+    }
     cpu->watch[ROM_LOAD] |= Z80_WATCH_STOP;
     cpu->watch[ROM_LINE_START] |= Z80_WATCH_STOP;
 }
@@ -92,6 +94,7 @@ static uint64_t interrupt(struct emulator *emulator) {
     struct z80 *cpu = &emulator->cpu;
     while (cpu->clock - board->frame_start >= FRAME_TSTATES)
         board->frame_start += FRAME_TSTATES;
+    cpu->contention.start = board->frame_start + FIRST_CONTENDED_TSTATE;
     bool raised = cpu->clock - board->frame_start < INTERRUPT_TSTATES;
     return raised && !z80_interrupt(cpu) ? cpu->clock + 1 : board->frame_start + FRAME_TSTATES;
 }

@@ -74,7 +74,7 @@ static void install_firmware(struct emulator *emulator) {
 static void build(struct emulator *emulator) {
     struct z80 *cpu = &emulator->cpu;
     emulator->board = ARENA_NEW(emulator->arena, struct board);
-    cpu->bus = (struct z80_bus){emulator, on_read, on_write, NULL, on_in, on_out};
+    cpu->bus = (struct z80_bus){emulator, on_read, on_write, on_in, on_out};
     z80_watch(cpu, 0, RAM_START, Z80_WATCH_WRITE);
     z80_watch(cpu, ROM_SIZE, RAM_START, Z80_WATCH_READ);
     z80_watch(cpu, RAM_START + emulator->ram_size, Z80_MEMORY_SIZE,
@@ -113,11 +113,11 @@ static void run_through_row(struct emulator *emulator) {
     struct z80 *cpu = &emulator->cpu;
     const struct board *board = emulator->board;
     unsigned most = board->nmi_on ? 1 : cpu->iff1 ? fetches_to_interrupt(cpu) : SINCLAIR_COLUMNS;
+    if (most > Z80_MEMORY_SIZE - (unsigned)cpu->pc) most = Z80_MEMORY_SIZE - (unsigned)cpu->pc;
     unsigned count = 0;
-    while (count < most && cpu->pc >= DISPLAY_ECHO && !(peek(emulator, cpu->pc) & RUNS_AS_OPCODE)) {
-        cpu->pc++;
+    while (count < most && !(peek(emulator, (uint16_t)(cpu->pc + count)) & RUNS_AS_OPCODE))
         count++;
-    }
+    cpu->pc = (uint16_t)(cpu->pc + count);
     z80_idle(cpu, count);
 }
 

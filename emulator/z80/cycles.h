@@ -5,8 +5,18 @@
 
 #include <stddef.h>
 
-/* Everything that takes a `struct core` is inlined, so that it can live in host registers. */
+/* Everything that takes a `struct core` is inlined, so that it can live in host registers. Under a
+   sanitizer that would take minutes to compile, and gain nothing. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define CORE_SANITIZED
+#endif
+#endif
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && !defined(CORE_SANITIZED)
 #define CORE_INLINE static inline __attribute__((always_inline))
+#else
+#define CORE_INLINE static inline
+#endif
 #define RARELY(condition) __builtin_expect((condition) != 0, 0)
 
 enum { FETCH_TSTATES = 4, MEMORY_TSTATES = 3, PORT_TSTATES = 4, REFRESH_COUNTER = 0x7F };
@@ -19,10 +29,9 @@ struct core {
     uint16_t pc;
 };
 
-/* The slow paths, for watched addresses. Each advances `cpu->clock` by the whole cycle. */
-uint8_t z80_watched_read(struct z80 *cpu, uint16_t address, unsigned tstates);
-void z80_watched_write(struct z80 *cpu, uint16_t address, uint8_t value);
-void z80_watched_wait(struct z80 *cpu, uint16_t address, unsigned tstates);
+/* The slow path, for watched addresses: gives the clock after `count` cycles of that length. */
+uint64_t z80_spend_cycles(const struct z80 *cpu, uint16_t address, uint64_t clock, unsigned tstates,
+                          unsigned count);
 uint8_t z80_port_in(struct z80 *cpu, uint16_t port);
 void z80_port_out(struct z80 *cpu, uint16_t port, uint8_t value);
 /* Runs instructions until `cpu->deadline`. True if it ended at a Z80_WATCH_STOP. */
@@ -47,10 +56,8 @@ CORE_INLINE void core_sync(const struct core *core) {
 CORE_INLINE uint8_t read_cycle(struct core *core, uint16_t address, unsigned tstates) {
     struct z80 *cpu = core->cpu;
     if (RARELY(cpu->watch[address] & (Z80_WATCH_READ | Z80_WATCH_CONTEND))) {
-        cpu->clock = core->clock;
-        uint8_t value = z80_watched_read(cpu, address, tstates);
-        core->clock = cpu->clock;
-        return value;
+        cpu->clock = core->clock = z80_spend_cycles(cpu, address, core->clock, tstates, 1);
+        return z80_peek(cpu, address);
     }
     core->clock += tstates;
     return cpu->memory[address];
@@ -63,9 +70,8 @@ CORE_INLINE uint8_t read_byte(struct core *core, uint16_t address) {
 CORE_INLINE void write_byte(struct core *core, uint16_t address, uint8_t value) {
     struct z80 *cpu = core->cpu;
     if (RARELY(cpu->watch[address] & (Z80_WATCH_WRITE | Z80_WATCH_CONTEND))) {
-        cpu->clock = core->clock;
-        z80_watched_write(cpu, address, value);
-        core->clock = cpu->clock;
+        cpu->clock = core->clock = z80_spend_cycles(cpu, address, core->clock, MEMORY_TSTATES, 1);
+        z80_poke(cpu, address, value);
         return;
     }
     core->clock += MEMORY_TSTATES;
@@ -76,9 +82,7 @@ CORE_INLINE void write_byte(struct core *core, uint16_t address, uint8_t value) 
 CORE_INLINE void wait_at(struct core *core, uint16_t address, unsigned tstates) {
     struct z80 *cpu = core->cpu;
     if (RARELY(cpu->watch[address] & Z80_WATCH_CONTEND)) {
-        cpu->clock = core->clock;
-        z80_watched_wait(cpu, address, tstates);
-        core->clock = cpu->clock;
+        core->clock = z80_spend_cycles(cpu, address, core->clock, 1, tstates);
         return;
     }
     core->clock += tstates;
@@ -97,6 +101,12 @@ CORE_INLINE void wait_after_operand(struct core *core, unsigned tstates) {
 CORE_INLINE uint8_t fetch_opcode(struct core *core) {
     core->fetches++;
     return read_cycle(core, core->pc++, FETCH_TSTATES);
+}
+
+CORE_INLINE uint8_t fetch_unwatched(struct core *core) {
+    core->fetches++;
+    core->clock += FETCH_TSTATES;
+    return core->cpu->memory[core->pc++];
 }
 
 CORE_INLINE uint8_t next_byte(struct core *core) {
@@ -151,38 +161,25 @@ CORE_INLINE void port_out(struct core *core, uint16_t port, uint8_t value) {
     core->clock = core->cpu->clock;
 }
 
-/* What stands for HL in an instruction: a DDh or FDh prefix changes it. */
-enum index { INDEX_HL, INDEX_IX, INDEX_IY };
-/* In an opcode's register field, the value that means (HL). */
-enum { FIELD_MEMORY = 6 };
-
 #define AT(name) offsetof(struct z80, name)
+
+/* What stands for HL in an instruction, by its distance from HL. A DDh or FDh prefix changes it. */
+enum index { INDEX_HL, INDEX_IX = AT(ix) - AT(hl), INDEX_IY = AT(iy) - AT(hl) };
+/* Values of an opcode's register field, and of its field for a pair. */
+enum { FIELD_H = 4, FIELD_L = 5, FIELD_MEMORY = 6, FIELD_HL = 2 };
 
 /* The register that the low three bits of `field` name; F for FIELD_MEMORY. */
 CORE_INLINE uint8_t *register_named(struct z80 *cpu, enum index index, unsigned field) {
-    static const uint8_t offsets[][8] = {
-        {AT(b), AT(c), AT(d), AT(e), AT(h), AT(l), AT(f), AT(a)},
-        {AT(b), AT(c), AT(d), AT(e), AT(ixh), AT(ixl), AT(f), AT(a)},
-        {AT(b), AT(c), AT(d), AT(e), AT(iyh), AT(iyl), AT(f), AT(a)}};
-    return (uint8_t *)cpu + offsets[index][field & 7];
+    static const uint8_t offsets[] = {AT(b), AT(c), AT(d), AT(e), AT(h), AT(l), AT(f), AT(a)};
+    field &= 7;
+    return (uint8_t *)cpu + offsets[field] + (field == FIELD_H || field == FIELD_L ? index : 0);
 }
 
 /* BC, DE, HL or SP, as bits 5 and 4 of `opcode` say. */
 CORE_INLINE uint16_t *pair_named(struct z80 *cpu, enum index index, unsigned opcode) {
-    static const uint8_t offsets[][4] = {{AT(bc), AT(de), AT(hl), AT(sp)},
-                                         {AT(bc), AT(de), AT(ix), AT(sp)},
-                                         {AT(bc), AT(de), AT(iy), AT(sp)}};
-    return (uint16_t *)((uint8_t *)cpu + offsets[index][opcode >> 4 & 3]);
+    static const uint8_t offsets[] = {AT(bc), AT(de), AT(hl), AT(sp)};
+    unsigned field = opcode >> 4 & 3;
+    return (uint16_t *)((uint8_t *)cpu + offsets[field] + (field == FIELD_HL ? index : 0));
 }
 #undef AT
-
-/* Case labels for the opcodes that differ from `first` only in one field. */
-/* clang-format off */
-#define EACH_SOURCE(first) (first): case (first) + 1: case (first) + 2: case (first) + 3: \
-    case (first) + 4: case (first) + 5: case (first) + 7
-#define EACH_TARGET(first) (first): case (first) + 0x08: case (first) + 0x10: case (first) + 0x18: \
-    case (first) + 0x20: case (first) + 0x28: case (first) + 0x38
-#define EACH_OF_EIGHT(first) EACH_TARGET(first): case (first) + 0x30
-#define EACH_PAIR(first) (first): case (first) + 0x10: case (first) + 0x20: case (first) + 0x30
-/* clang-format on */
 #endif

@@ -109,6 +109,34 @@ CORE_INLINE void exchange_with_stack(struct core *core, uint16_t *pair) {
     *pair = core->cpu->memptr = (uint16_t)(high << 8 | low);
 }
 
+CORE_INLINE void exchange_sets(struct z80 *cpu) {
+    swap(&cpu->bc, &cpu->bc_alt);
+    swap(&cpu->de, &cpu->de_alt);
+    swap(&cpu->hl, &cpu->hl_alt);
+}
+
+CORE_INLINE void push(struct core *core, uint16_t value) {
+    wait_after_fetch(core, 1);
+    push_word(core, value);
+}
+
+CORE_INLINE void return_if(struct core *core, bool taken) {
+    wait_after_fetch(core, 1);
+    if (taken) jump_to(core, pop_word(core));
+}
+
+CORE_INLINE void enable_interrupts(struct core *core) {
+    core->cpu->iff1 = core->cpu->iff2 = true;
+    core->cpu->interrupts_from = core->clock + 1;
+    core->cpu->deadline = 0;
+}
+
+CORE_INLINE void execute_extended(struct core *core) {
+    core_sync(core);
+    z80_execute_extended(core->cpu);
+    *core = core_open(core->cpu);
+}
+
 /* PUSH and POP have AF where other instructions have SP. */
 CORE_INLINE uint16_t *stacked_pair(struct z80 *cpu, enum index index, unsigned opcode) {
     return opcode >= 0xF0 ? &cpu->af : pair_named(cpu, index, opcode);
@@ -167,146 +195,132 @@ CORE_INLINE enum index take_prefix(struct core *core, enum index index) {
     return INDEX_HL;
 }
 
+/* Cases for the opcodes that differ from `first` only in one field. Each has its own copy of the
+   action, in which OPCODE is a constant, so that nothing is left to decode as the program runs. */
+/* clang-format off */
+#define ON(code, action) case code: { enum { OPCODE = (code) }; action; break; }
+#define EACH_OF_TWO(first, step, action) ON(first, action) ON((first) + (step), action)
+#define EACH_OF_FOUR(first, step, action) \
+    EACH_OF_TWO(first, step, action) EACH_OF_TWO((first) + 2 * (step), step, action)
+#define EACH_REGISTER(first, step, action) EACH_OF_FOUR(first, step, action) \
+    EACH_OF_TWO((first) + 4 * (step), step, action) ON((first) + 7 * (step), action)
+#define EACH_SOURCE(first, action) EACH_REGISTER(first, 1, action)
+#define EACH_TARGET(first, action) EACH_REGISTER(first, 8, action)
+#define EACH_OF_EIGHT(first, action) EACH_TARGET(first, action) ON((first) + 0x30, action)
+#define EACH_PAIR(first, action) EACH_OF_FOUR(first, 0x10, action)
+
+#define SOURCE (*register_named(cpu, index, OPCODE))
+#define TARGET (*register_named(cpu, index, OPCODE >> 3))
+#define PAIR (*pair_named(cpu, index, OPCODE))
+#define INDEXED (*index_pair(cpu, index))
+/* Beside (IX+d), H and L are themselves. */
+#define PLAIN_SOURCE (*register_named(cpu, INDEX_HL, OPCODE))
+#define PLAIN_TARGET (*register_named(cpu, INDEX_HL, OPCODE >> 3))
+#define OPERAND read_byte(core, operand_address(core, index))
+
 /* Runs one opcode. The result is INDEX_HL unless it was a prefix for the next. */
 CORE_INLINE enum index execute(struct core *core, enum index index, uint8_t opcode) {
     struct z80 *cpu = core->cpu;
-#define SOURCE (*register_named(cpu, index, opcode))
-#define TARGET (*register_named(cpu, index, opcode >> 3))
-#define PAIR (*pair_named(cpu, index, opcode))
-#define INDEXED (*index_pair(cpu, index))
-    /* clang-format off */
     switch (opcode) {
     case 0x00: break; /* NOP */
 
     /* 8-bit loads */
-    case EACH_SOURCE(0x40): case EACH_SOURCE(0x48): case EACH_SOURCE(0x50): case EACH_SOURCE(0x58):
-    case EACH_SOURCE(0x60): case EACH_SOURCE(0x68): TARGET = SOURCE; break;
-    case EACH_SOURCE(0x78): cpu->a = SOURCE; break;
-    case EACH_TARGET(0x06): TARGET = next_byte(core); break;
-    case EACH_TARGET(0x46):
-        *register_named(cpu, INDEX_HL, opcode >> 3) = read_byte(core, operand_address(core, index));
-        break;
-    case EACH_SOURCE(0x70):
-        write_byte(core, operand_address(core, index), *register_named(cpu, INDEX_HL, opcode));
-        break;
+    EACH_SOURCE(0x40, TARGET = SOURCE)
+    EACH_SOURCE(0x48, TARGET = SOURCE)
+    EACH_SOURCE(0x50, TARGET = SOURCE)
+    EACH_SOURCE(0x58, TARGET = SOURCE)
+    EACH_SOURCE(0x60, TARGET = SOURCE)
+    EACH_SOURCE(0x68, TARGET = SOURCE)
+    EACH_SOURCE(0x78, TARGET = SOURCE)
+    EACH_TARGET(0x06, TARGET = next_byte(core))
+    EACH_TARGET(0x46, PLAIN_TARGET = OPERAND)
+    EACH_SOURCE(0x70, write_byte(core, operand_address(core, index), PLAIN_SOURCE))
+    EACH_OF_TWO(0x0A, 0x10, load_a(core, PAIR))
+    EACH_OF_TWO(0x02, 0x10, store_a(core, PAIR))
     case 0x36: store_immediate(core, index); break;
-    case 0x0A: case 0x1A: load_a(core, PAIR); break;
-    case 0x02: case 0x12: store_a(core, PAIR); break;
     case 0x3A: load_a(core, next_word(core)); break;
     case 0x32: store_a(core, next_word(core)); break;
 
     /* 16-bit loads and exchanges */
-    case EACH_PAIR(0x01): PAIR = next_word(core); break;
+    EACH_PAIR(0x01, PAIR = next_word(core))
+    EACH_PAIR(0xC1, *stacked_pair(cpu, index, OPCODE) = pop_word(core))
+    EACH_PAIR(0xC5, push(core, *stacked_pair(cpu, index, OPCODE)))
     case 0x2A: INDEXED = load_word(core); break;
     case 0x22: store_word(core, INDEXED); break;
     case 0xF9: wait_after_fetch(core, 2); cpu->sp = INDEXED; break;
-    case EACH_PAIR(0xC1): *stacked_pair(cpu, index, opcode) = pop_word(core); break;
-    case EACH_PAIR(0xC5):
-        wait_after_fetch(core, 1);
-        push_word(core, *stacked_pair(cpu, index, opcode));
-        break;
     case 0x08: swap(&cpu->af, &cpu->af_alt); break;
     case 0xEB: swap(&cpu->de, &cpu->hl); break;
     case 0xE3: exchange_with_stack(core, &INDEXED); break;
-    case 0xD9:
-        swap(&cpu->bc, &cpu->bc_alt);
-        swap(&cpu->de, &cpu->de_alt);
-        swap(&cpu->hl, &cpu->hl_alt);
-        break;
+    case 0xD9: exchange_sets(cpu); break;
 
-    /* 8-bit arithmetic. A constant opcode saves the commonest forms a second dispatch. */
-    case EACH_SOURCE(0x80): alu_operate(core, 0x80, SOURCE); break;
-    case EACH_SOURCE(0x88): alu_operate(core, 0x88, SOURCE); break;
-    case EACH_SOURCE(0x90): alu_operate(core, 0x90, SOURCE); break;
-    case EACH_SOURCE(0x98): alu_operate(core, 0x98, SOURCE); break;
-    case EACH_SOURCE(0xA0): alu_operate(core, 0xA0, SOURCE); break;
-    case EACH_SOURCE(0xA8): alu_operate(core, 0xA8, SOURCE); break;
-    case EACH_SOURCE(0xB0): alu_operate(core, 0xB0, SOURCE); break;
-    case EACH_SOURCE(0xB8): alu_operate(core, 0xB8, SOURCE); break;
-    case EACH_OF_EIGHT(0x86):
-        alu_operate(core, opcode, read_byte(core, operand_address(core, index)));
-        break;
-    case EACH_OF_EIGHT(0xC6): alu_operate(core, opcode, next_byte(core)); break;
-    case EACH_TARGET(0x04): TARGET = alu_increment(core, TARGET); break;
-    case EACH_TARGET(0x05): TARGET = alu_decrement(core, TARGET); break;
-    case 0x34: case 0x35: step_memory(core, index, opcode & 1); break;
-    case 0x07: alu_rotate_a(core, 0x07); break;
-    case 0x0F: alu_rotate_a(core, 0x0F); break;
-    case 0x17: alu_rotate_a(core, 0x17); break;
-    case 0x1F: alu_rotate_a(core, 0x1F); break;
+    /* 8-bit arithmetic */
+    EACH_SOURCE(0x80, alu_add(core, SOURCE, 0))
+    EACH_SOURCE(0x88, alu_add(core, SOURCE, carry_of(core)))
+    EACH_SOURCE(0x90, alu_subtract(core, SOURCE, 0))
+    EACH_SOURCE(0x98, alu_subtract(core, SOURCE, carry_of(core)))
+    EACH_SOURCE(0xA0, alu_logic(core, cpu->a & SOURCE, Z80_HALF_CARRY))
+    EACH_SOURCE(0xA8, alu_logic(core, cpu->a ^ SOURCE, 0))
+    EACH_SOURCE(0xB0, alu_logic(core, cpu->a | SOURCE, 0))
+    EACH_SOURCE(0xB8, alu_compare(core, SOURCE))
+    EACH_OF_EIGHT(0x86, alu_operate(core, OPCODE, OPERAND))
+    EACH_OF_EIGHT(0xC6, alu_operate(core, OPCODE, next_byte(core)))
+    EACH_TARGET(0x04, TARGET = alu_increment(core, TARGET))
+    EACH_TARGET(0x05, TARGET = alu_decrement(core, TARGET))
+    EACH_OF_TWO(0x34, 1, step_memory(core, index, OPCODE & 1))
+    EACH_OF_FOUR(0x07, 8, alu_rotate_a(core, OPCODE))
     case 0x27: alu_decimal_adjust(core); break;
     case 0x2F: alu_complement(core); break;
     case 0x37: alu_set_carry(core, Z80_CARRY); break;
     case 0x3F: alu_set_carry(core, carry_of(core) ? Z80_HALF_CARRY : Z80_CARRY); break;
 
     /* 16-bit arithmetic */
-    case EACH_PAIR(0x03): wait_after_fetch(core, 2); PAIR++; break;
-    case EACH_PAIR(0x0B): wait_after_fetch(core, 2); PAIR--; break;
-    case EACH_PAIR(0x09): INDEXED = alu_add_words(core, INDEXED, PAIR); break;
+    EACH_PAIR(0x03, wait_after_fetch(core, 2); PAIR++)
+    EACH_PAIR(0x0B, wait_after_fetch(core, 2); PAIR--)
+    EACH_PAIR(0x09, INDEXED = alu_add_words(core, INDEXED, PAIR))
 
     /* Jumps, calls and returns */
+    EACH_OF_FOUR(0x20, 8, jump_relative(core, condition_holds(cpu, OPCODE - 0x20)))
+    EACH_OF_EIGHT(0xC2, jump_absolute(core, condition_holds(cpu, OPCODE)))
+    EACH_OF_EIGHT(0xC4, call(core, condition_holds(cpu, OPCODE)))
+    EACH_OF_EIGHT(0xC0, return_if(core, condition_holds(cpu, OPCODE)))
+    EACH_OF_EIGHT(0xC7, push(core, core->pc); jump_to(core, OPCODE & 0x38))
     case 0x10: wait_after_fetch(core, 1); jump_relative(core, --cpu->b != 0); break;
     case 0x18: jump_relative(core, true); break;
-    case 0x20: case 0x28: case 0x30: case 0x38:
-        jump_relative(core, condition_holds(cpu, opcode & 0x18U));
-        break;
     case 0xC3: jump_absolute(core, true); break;
-    case EACH_OF_EIGHT(0xC2): jump_absolute(core, condition_holds(cpu, opcode)); break;
     case 0xE9: core->pc = INDEXED; break;
     case 0xCD: call(core, true); break;
-    case EACH_OF_EIGHT(0xC4): call(core, condition_holds(cpu, opcode)); break;
     case 0xC9: jump_to(core, pop_word(core)); break;
-    case EACH_OF_EIGHT(0xC0):
-        wait_after_fetch(core, 1);
-        if (condition_holds(cpu, opcode)) jump_to(core, pop_word(core));
-        break;
-    case EACH_OF_EIGHT(0xC7): /* RST */
-        wait_after_fetch(core, 1);
-        push_word(core, core->pc);
-        jump_to(core, opcode & 0x38);
-        break;
 
     /* Ports and interrupts */
-    case 0xD3: case 0xDB: transfer_a(core, opcode == 0xDB); break;
+    EACH_OF_TWO(0xD3, 8, transfer_a(core, OPCODE == 0xDB))
     case 0xF3: cpu->iff1 = cpu->iff2 = false; break;
-    case 0xFB:
-        cpu->iff1 = cpu->iff2 = true;
-        cpu->interrupts_from = core->clock + 1;
-        cpu->deadline = 0;
-        break;
+    case 0xFB: enable_interrupts(core); break;
     case 0x76: cpu->halted = true; cpu->deadline = 0; break;
 
     /* Prefixes */
     case 0xCB: execute_bits(core, index); break;
     case PREFIX_IX: return take_prefix(core, INDEX_IX);
     case PREFIX_IY: return take_prefix(core, INDEX_IY);
-    default: /* EDh */
-        core_sync(core);
-        z80_execute_extended(cpu);
-        *core = core_open(cpu);
-        break;
+    default: execute_extended(core); break;
     }
-    /* clang-format on */
     return INDEX_HL;
-#undef SOURCE
-#undef TARGET
-#undef PAIR
-#undef INDEXED
 }
+/* clang-format on */
 
 bool z80_execute(struct z80 *cpu, bool heed_stops) {
     struct core core = core_open(cpu);
-    bool stopped = false;
     while (core.clock < cpu->deadline) {
-        if (RARELY(cpu->watch[core.pc] & Z80_WATCH_STOP) && heed_stops) {
-            stopped = true;
-            break;
+        uint8_t opcode;
+        if (RARELY(cpu->watch[core.pc] & ~Z80_WATCH_WRITE)) {
+            if (heed_stops && (cpu->watch[core.pc] & Z80_WATCH_STOP)) break;
+            opcode = fetch_opcode(&core);
+        } else {
+            opcode = fetch_unwatched(&core);
         }
         enum index index = INDEX_HL;
-        do {
-            index = execute(&core, index, fetch_opcode(&core));
-        } while (RARELY(index != INDEX_HL));
+        while (RARELY(index = execute(&core, index, opcode)))
+            opcode = fetch_opcode(&core);
     }
     core_sync(&core);
-    return stopped;
+    return core.clock < cpu->deadline;
 }

@@ -145,33 +145,47 @@ CORE_INLINE void negate(struct core *core) {
     alu_subtract(core, value, 0);
 }
 
-void z80_execute_extended(struct z80 *cpu) {
+/* RETN and RETI, which may enable interrupts again. */
+CORE_INLINE void return_from_interrupt(struct core *core) {
+    core->cpu->iff1 = core->cpu->iff2;
+    core->cpu->deadline = 0;
+    jump_to(core, pop_word(core));
+}
+
+/* The opcodes from 40h to 7Fh, which go by their low three bits. */
+CORE_INLINE void execute_column(struct core *core, unsigned opcode) {
     static const uint8_t interrupt_modes[] = {0, 0, 1, 2};
+    uint16_t *pair = pair_named(core->cpu, INDEX_HL, opcode);
+    bool second_form = opcode & 0x08;
+    switch (opcode & 7) {
+    case 0:
+    case 1: transfer_register(core, opcode); break;
+    case 2: add_with_carry(core, *pair, !second_form); break;
+    case 3:
+        if (second_form) {
+            *pair = load_word(core);
+        } else {
+            store_word(core, *pair);
+        }
+        break;
+    case 4: negate(core); break;
+    case 5: return_from_interrupt(core); break;
+    case 6: core->cpu->interrupt_mode = interrupt_modes[opcode >> 3 & 3]; break;
+    default:
+        if (opcode < 0x60) {
+            move_special(core, opcode);
+        } else if (opcode < 0x70) {
+            rotate_digits(core, second_form);
+        }
+        break;
+    }
+}
+
+/* Every other opcode does nothing. */
+void z80_execute_extended(struct z80 *cpu) {
     struct core core = core_open(cpu);
     uint8_t opcode = fetch_opcode(&core);
-    uint16_t *pair = pair_named(cpu, INDEX_HL, opcode);
-    /* clang-format off */
-    switch (opcode) {
-    case EACH_OF_EIGHT(0x40): case EACH_OF_EIGHT(0x41): transfer_register(&core, opcode); break;
-    case EACH_PAIR(0x42): add_with_carry(&core, *pair, true); break;
-    case EACH_PAIR(0x4A): add_with_carry(&core, *pair, false); break;
-    case EACH_PAIR(0x43): store_word(&core, *pair); break;
-    case EACH_PAIR(0x4B): *pair = load_word(&core); break;
-    case EACH_OF_EIGHT(0x44): negate(&core); break;
-    case EACH_OF_EIGHT(0x45): /* RETN and RETI, which may enable interrupts again */
-        cpu->iff1 = cpu->iff2;
-        cpu->deadline = 0;
-        jump_to(&core, pop_word(&core));
-        break;
-    case EACH_OF_EIGHT(0x46): cpu->interrupt_mode = interrupt_modes[opcode >> 3 & 3]; break;
-    case 0x47: case 0x4F: case 0x57: case 0x5F: move_special(&core, opcode); break;
-    case 0x67: case 0x6F: rotate_digits(&core, opcode == 0x6F); break;
-    case 0xA0: case 0xA1: case 0xA2: case 0xA3: case 0xA8: case 0xA9: case 0xAA: case 0xAB:
-    case 0xB0: case 0xB1: case 0xB2: case 0xB3: case 0xB8: case 0xB9: case 0xBA: case 0xBB:
-        execute_block(&core, opcode);
-        break;
-    default: break; /* the rest do nothing */
-    }
-    /* clang-format on */
+    if ((opcode & 0xC0) == 0x40) execute_column(&core, opcode);
+    if ((opcode & 0xE4) == 0xA0) execute_block(&core, opcode);
     core_sync(&core);
 }

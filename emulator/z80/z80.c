@@ -41,25 +41,12 @@ void z80_watch(struct z80 *cpu, uint32_t start, uint32_t end, unsigned watch) {
         cpu->watch[address] |= (uint8_t)watch;
 }
 
-static void spend_cycle(struct z80 *cpu, uint16_t address, unsigned tstates) {
-    if ((cpu->watch[address] & Z80_WATCH_CONTEND) && cpu->bus.contend)
-        cpu->bus.contend(cpu->bus.context, address);
-    cpu->clock += tstates;
-}
-
-uint8_t z80_watched_read(struct z80 *cpu, uint16_t address, unsigned tstates) {
-    spend_cycle(cpu, address, tstates);
-    return z80_peek(cpu, address);
-}
-
-void z80_watched_write(struct z80 *cpu, uint16_t address, uint8_t value) {
-    spend_cycle(cpu, address, MEMORY_TSTATES);
-    z80_poke(cpu, address, value);
-}
-
-void z80_watched_wait(struct z80 *cpu, uint16_t address, unsigned tstates) {
-    while (tstates-- > 0)
-        spend_cycle(cpu, address, 1);
+uint64_t z80_spend_cycles(const struct z80 *cpu, uint16_t address, uint64_t clock, unsigned tstates,
+                          unsigned count) {
+    if (!(cpu->watch[address] & Z80_WATCH_CONTEND)) return clock + tstates * count;
+    while (count-- > 0)
+        clock += z80_delay_at(&cpu->contention, clock) + tstates;
+    return clock;
 }
 
 uint8_t z80_port_in(struct z80 *cpu, uint16_t port) {

@@ -29,21 +29,32 @@ enum z80_flag {
 enum z80_watch {
     Z80_WATCH_READ = 1,    /* reads go to the bus */
     Z80_WATCH_WRITE = 2,   /* writes go to the bus */
-    Z80_WATCH_CONTEND = 4, /* the bus may delay any cycle that shows this address */
+    Z80_WATCH_CONTEND = 4, /* any cycle that shows this address is delayed */
     Z80_WATCH_STOP = 8     /* z80_run returns rather than start an instruction here */
 };
 
 /* Any function may be null: then reads give FFh and the rest do nothing. `read` and `write` are
-   called at the end of their cycle and the others at its start. Each may add wait states to
-   `clock` or lower `deadline`; `pc` and `r` are not up to date while they run. */
+   called at the end of their cycle and the others at its start. `in` and `out` may add wait states
+   to `clock` or lower `deadline`. `pc` and `r` are not up to date while any of them runs. */
 struct z80_bus {
     void *context;
     uint8_t (*read)(void *context, uint16_t address);
     void (*write)(void *context, uint16_t address, uint8_t value);
-    void (*contend)(void *context, uint16_t address);
     uint8_t (*in)(void *context, uint16_t port);
     void (*out)(void *context, uint16_t port, uint8_t value);
 };
+
+/* The T-states that a contended cycle waits, for each clock from `start` on at which it may begin.
+ */
+struct z80_contention {
+    const uint8_t *delays;
+    uint64_t start, count;
+};
+
+static inline unsigned z80_delay_at(const struct z80_contention *contention, uint64_t clock) {
+    uint64_t time = clock - contention->start;
+    return time < contention->count ? contention->delays[time] : 0;
+}
 
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
 #define Z80_HALVES(high, low) high, low
@@ -81,6 +92,7 @@ struct z80 {
     uint32_t flags_fresh_at;  /* the fetch that directly follows the last change of flags */
 
     struct z80_bus bus;
+    struct z80_contention contention;
     uint8_t memory[Z80_MEMORY_SIZE];
     uint8_t watch[Z80_MEMORY_SIZE]; /* of enum z80_watch */
 };

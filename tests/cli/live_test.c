@@ -1,5 +1,4 @@
 /* The live machine, through a pseudo-terminal. */
-#include "base/file.h"
 #include "tapewriter/format.h"
 #include "tests/support/machine_code.h"
 
@@ -86,8 +85,7 @@ static bool see(struct user *user, const char *text) {
         if (count <= 0) break;
         buffer_add(&user->seen, bytes, (size_t)count);
     }
-    return CHECK_THAT(user->test, strstr(buffer_text(&user->seen), text), "never saw \"%s\" in %s",
-                      text, buffer_text(&user->seen));
+    return CHECK_THAT(user->test, strstr(buffer_text(&user->seen), text), "never saw \"%s\"", text);
 }
 
 static void type(const struct user *user, const char *keys) {
@@ -106,7 +104,7 @@ static int await_exit(struct user *user) {
 }
 
 static void leave(const struct user *user) {
-    static const char *const names[] = {"code.tzx", "logbook.bas", "logbook-saved-1.p"};
+    static const char *const names[] = {"code.tzx", "logbook-saved-1.p"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         unlink(path_of(user, names[i]));
     CHECK(user->test, rmdir(user->folder) == 0);
@@ -154,5 +152,32 @@ static void a_signal_restores_the_terminal(struct test *test) {
     }
 }
 
-TEST_MAIN(TEST(keys_are_typed_and_escape_is_break),
+/* Each ~ is a rest, since a prompt shows a moment before the program listens. */
+static void logbook_keeps_what_it_saves(struct test *test) {
+    struct user *user = sit_down(test);
+    char *listing = realpath("listings/practical-wireless/logbook.bas", NULL);
+    start(user, listing);
+    free(listing);
+    see(user, "CONTACTS: 0 OF");
+    type(user, "~~~n\r");
+    see(user, "(UP TO 8");
+    type(user, "~~~1.11\r9\r10\rg4anx\177b\r7\rcw\r5w\r59\r57\rhi\r");
+    see(user, "P PRINT");
+    type(user, "~~~m\r");
+    see(user, "CONTACTS: 1 OF");
+    type(user, "~~~s\r\r");
+    see(user, "saved logbook-saved-1.p");
+    type(user, QUIT);
+    CHECK_INT(test, await_exit(user), 0);
+
+    start(user, "logbook-saved-1.p");
+    see(user, "CONTACTS: 1 OF");
+    type(user, "~~~l\r");
+    see(user, "G4ANB");
+    type(user, QUIT);
+    CHECK_INT(test, await_exit(user), 0);
+    leave(user);
+}
+
+TEST_MAIN(TEST(logbook_keeps_what_it_saves), TEST(keys_are_typed_and_escape_is_break),
           TEST(the_machine_is_no_faster_than_the_real_one), TEST(a_signal_restores_the_terminal))

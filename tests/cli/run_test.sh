@@ -22,6 +22,39 @@ test_finds_a_rom_in_zx_roms() {
     expect_equal "$(head -1 stdout)" "$(od -An -tu1 -N2 $ROM | xargs)"
 }
 
+test_without_a_rom_basic_is_compiled_and_says_so() {
+    listing '10 INPUT a: PRINT a*a'
+    expect_status 0 ferric run a.bas --type '12\n'
+    expect_equal "$(head -1 stdout)" 144
+    expect_text stderr 'a.bas: note: there is no ROM, so this runs compiled'
+}
+
+test_profile_puts_the_costliest_line_first() {
+    listing '10 FOR i=1 TO 20
+20 LET s=SIN i
+30 NEXT i: PRINT s'
+    expect_status 0 ferric run a.bas --profile
+    grep -A1 'line  without routines' stdout | tail -1 | grep -E '^ +[0-9]+ +[0-9.]+% +20 '
+    grep -E '% +num_sin$' stdout
+}
+
+test_the_printer_gives_text_or_a_picture() {
+    printf '#! machine zx81\n10 LPRINT "PAPER";6*7\n' >a.bas
+    expect_status 0 ferric run a.bas --printer paper.txt
+    expect_equal "$(cat paper.txt)" PAPER42
+    expect_status 0 ferric run a.bas --printer paper.png
+    expect_equal "$(od -An -tx1 -j16 -N8 paper.png | xargs)" '00 00 01 00 00 00 00 08'
+}
+
+test_a_recorded_save_loads_and_its_silence_is_silent() {
+    listing '10 LET a=42: SAVE "a" LINE 20
+20 PRINT a'
+    expect_status 0 ferric run a.bas --rom $ROM --settle 3 --type x --mic saved.wav
+    sox saved.wav -n trim 1 1 stat 2>&1 | grep -E 'RMS +amplitude: +0\.000'
+    expect_status 0 ferric run saved.wav --rom $ROM --real-load
+    expect_text stdout 42
+}
+
 test_types_each_text_in_turn() {
     listing '10 INPUT a$: INPUT b: PRINT a$;b*2'
     expect_status 0 ferric run a.bas --rom $ROM --type 'Abx\{delete}\n' --type '21\n'

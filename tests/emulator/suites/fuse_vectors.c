@@ -1,20 +1,23 @@
 /* fuse_vectors.c: runs the Fuse emulator's Z80 vectors from the folder $Z80_VECTORS.
 
-   It compares registers, memory, T-states, and the time of each write, port access and cycle that
-   could be contended. Of such a cycle's address it compares the page, which decides contention. */
-#include "base/arena.h"
-#include "base/buffer.h"
+   It compares registers, memory, T-states, and the time of each write and port access. Each vector
+   runs once with no contention and then with several patterns of it, which shift the expected times
+   at the cycles that the vector lists. */
 #include "emulator/z80/z80.h"
+#include "tests/support/test.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+enum { PATTERNS = 5, PATTERN_TSTATES = 4096, LONGEST_DELAY = 7, PAGE_SIZE = 256 };
+
 struct trial {
     struct z80 cpu;
     struct buffer events;
     uint64_t tstates;
+    uint64_t delayed; /* by contention, so far */
 };
 
 struct line {
@@ -38,11 +41,6 @@ static void log_event(struct trial *trial, uint64_t clock, const char *kind, lon
     buffer_format(&trial->events, "%" PRIu64 " %.2s %lx %lx\n", clock, kind, address, value);
 }
 
-static void on_contend(void *context, uint16_t address) {
-    struct trial *trial = context;
-    log_event(trial, trial->cpu.clock, "MC", address >> 8, 0);
-}
-
 static void on_write(void *context, uint16_t address, uint8_t value) {
     struct trial *trial = context;
     log_event(trial, trial->cpu.clock, "MW", address, value);
@@ -63,12 +61,14 @@ static void on_out(void *context, uint16_t port, uint8_t value) {
 /* Reads events, leaving the first line that is not one. */
 static void read_events(FILE *file, struct line *line, struct trial *trial) {
     while (read_line(file, line) && line->text[0] == ' ') {
-        uint64_t clock = (uint64_t)next_number(line, 10);
+        uint64_t clock = (uint64_t)next_number(line, 10) + trial->delayed;
         const char *kind = line->at + 1;
         line->at += 3;
         long address = next_number(line, 16), value = next_number(line, 16);
-        if (strncmp(kind, "MC", 2) == 0) address >>= 8;
-        if (strncmp(kind, "MR", 2) != 0 && strncmp(kind, "PC", 2) != 0)
+        if (strncmp(kind, "MC", 2) == 0 && (trial->cpu.watch[address] & Z80_WATCH_CONTEND))
+            trial->delayed += z80_delay_at(&trial->cpu.contention, clock);
+        if (strncmp(kind, "MW", 2) == 0 || strncmp(kind, "PR", 2) == 0 ||
+            strncmp(kind, "PW", 2) == 0)
             log_event(trial, clock, kind, address, value);
     }
 }
@@ -104,21 +104,36 @@ static bool read_name(FILE *file, struct line *name) {
     return false;
 }
 
-static bool run_vector(FILE *inputs, FILE *results, struct arena *arena) {
+/* Pattern 0 has no contention, and pattern 1 has it on every page. */
+static struct trial *prepare(unsigned pattern, struct arena *arena) {
     static const uint8_t filler[] = {0xDE, 0xAD, 0xBE, 0xEF};
-    struct trial *got = ARENA_NEW(arena, struct trial), *want = ARENA_NEW(arena, struct trial);
-    got->events.arena = want->events.arena = arena;
+    struct trial *trial = ARENA_NEW(arena, struct trial);
+    uint8_t *delays = arena_alloc(arena, PATTERN_TSTATES, 1);
+    uint64_t seed = pattern;
+    for (size_t i = 0; i < PATTERN_TSTATES; i++)
+        delays[i] = (uint8_t)(test_random(&seed) % (LONGEST_DELAY + 1));
+    for (uint32_t page = 0; pattern > 0 && page < Z80_MEMORY_SIZE; page += PAGE_SIZE)
+        if (pattern == 1 || test_random(&seed) % 2)
+            z80_watch(&trial->cpu, page, page + PAGE_SIZE, Z80_WATCH_CONTEND);
     for (size_t i = 0; i < Z80_MEMORY_SIZE; i++)
-        got->cpu.memory[i] = filler[i % sizeof filler];
+        trial->cpu.memory[i] = filler[i % sizeof filler];
+    z80_watch(&trial->cpu, 0, Z80_MEMORY_SIZE, Z80_WATCH_WRITE);
+    trial->cpu.contention = (struct z80_contention){delays, 0, PATTERN_TSTATES};
+    trial->cpu.bus = (struct z80_bus){trial, NULL, on_write, on_in, on_out};
+    trial->events.arena = arena;
+    return trial;
+}
+
+static bool run_vector(FILE *inputs, FILE *results, unsigned pattern, struct arena *arena) {
+    struct trial *got = prepare(pattern, arena), *want = prepare(pattern, arena);
     read_state(inputs, got);
     memcpy(want->cpu.memory, got->cpu.memory, Z80_MEMORY_SIZE);
     read_state(results, want);
-    got->cpu.bus = (struct z80_bus){got, NULL, on_write, on_contend, on_in, on_out};
-    z80_watch(&got->cpu, 0, Z80_MEMORY_SIZE, Z80_WATCH_WRITE | Z80_WATCH_CONTEND);
-    while (got->cpu.clock < got->tstates)
-        z80_run(&got->cpu, got->tstates);
+    uint64_t end = want->tstates + want->delayed;
+    while (got->cpu.clock < end)
+        z80_run(&got->cpu, end);
     return memcmp(&got->cpu.af, &want->cpu.af, offsetof(struct z80, halted) + 1) == 0 &&
-           got->cpu.clock == want->tstates &&
+           got->cpu.clock == end &&
            memcmp(got->cpu.memory, want->cpu.memory, Z80_MEMORY_SIZE) == 0 &&
            bytes_equal(buffer_bytes(&got->events), buffer_bytes(&want->events));
 }
@@ -133,12 +148,12 @@ static FILE *open_vectors(const char *name) {
     exit(2);
 }
 
-int main(void) {
+static bool run_vectors(unsigned pattern) {
     FILE *inputs = open_vectors("tests.in"), *results = open_vectors("tests.expected");
     unsigned passed = 0, failed = 0;
     for (struct line name; read_name(inputs, &name) && read_name(results, &name);) {
         struct arena arena = {0};
-        if (run_vector(inputs, results, &arena)) {
+        if (run_vector(inputs, results, pattern, &arena)) {
             passed++;
         } else {
             failed++;
@@ -148,6 +163,13 @@ int main(void) {
     }
     fclose(inputs);
     fclose(results);
-    printf("%u passed, %u failed\n", passed, failed);
-    return failed != 0 || passed == 0;
+    printf("pattern %u: %u passed, %u failed\n", pattern, passed, failed);
+    return failed == 0 && passed > 0;
+}
+
+int main(void) {
+    bool passed = true;
+    for (unsigned pattern = 0; pattern < PATTERNS; pattern++)
+        passed = run_vectors(pattern) && passed;
+    return !passed;
 }
