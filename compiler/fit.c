@@ -18,20 +18,22 @@ enum {
     HEAP_MARGIN = 256, /* that room_check insists on */
     MODEST_HEAP = 512, /* for strings that are never joined */
     SMALLEST_PARTIAL = 1024,
-    FEWEST_PARTIAL_ROWS = 8,
-    GENEROUS_HEAP = 16 * 1024
+    FEWEST_PARTIAL_ROWS = 8
 };
 
 struct plan {
     struct generate_plan code;
     bool compact_runtime;
     uint8_t percent; /* of the first plan's statements that its own usually take */
+    /* The most heap that is worth going on to a smaller plan for. Room that a program may never use
+       does not justify slowing its inner loops. */
+    uint16_t most_heap;
 };
 
 /* From the fastest to the smallest. */
 static const struct plan plans[] = {
-    {{1, 0}, false, 100}, {{2, 0}, false, 60},    {{2, 1}, false, 45},
-    {{3, 2}, false, 30},  {{NEVER, 3}, true, 20}, {{NEVER, NEVER}, true, 0},
+    {{1, 0}, false, 100, 16384}, {{2, 0}, false, 60, 16384},   {{2, 1}, false, 45, 3072},
+    {{3, 2}, false, 30, 2048},   {{NEVER, 3}, true, 20, 2048}, {{NEVER, NEVER}, true, 0, 0},
 };
 
 struct fitting {
@@ -149,12 +151,13 @@ static int32_t spare_bytes(const struct fitting *fitting, const struct attempt *
 }
 
 /* Bytes to save before the program has the room that it is likely to want. */
-static int32_t shortfall(const struct fitting *fitting, const struct attempt *attempt) {
+static int32_t shortfall(const struct fitting *fitting, const struct plan *plan,
+                         const struct attempt *attempt) {
     int32_t wanted = fitting->state.heap_top > fitting->state.heap_descriptors ? MODEST_HEAP : 0;
     if (fitting->survey.grows) {
         const int32_t share =
-            (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size) / 2;
-        if (share > wanted) wanted = share < GENEROUS_HEAP ? share : GENEROUS_HEAP;
+            (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size) / 3;
+        if (share > wanted) wanted = share < plan->most_heap ? share : plan->most_heap;
     }
     const int32_t lacking = wanted - spare_bytes(fitting, attempt);
     const int32_t overlap = fitting->survey.lowest_claim
@@ -169,7 +172,7 @@ static bool may_move_high(const struct fitting *fitting, const struct attempt *a
            attempt->end < UNCONTENDED + fitting->state_size && !fitting->survey.uses_high_memory &&
            !fitting->survey.saves_itself && !fitting->state.on_tape &&
            !fitting->state.heap_arrays && fitting->survey.loops &&
-           shortfall(fitting, attempt) + UNCONTENDED - fitting->carrier.code_address <= 0;
+           shortfall(fitting, plans, attempt) + UNCONTENDED - fitting->carrier.code_address <= 0;
 }
 
 static bool try_plan(const struct fitting *fitting, const struct plan *plan,
@@ -205,11 +208,11 @@ static bool choose_plan(struct fitting *fitting, size_t first, struct attempt *a
         if (i == last && !fitting->text_pairs.size)
             fitting->text_pairs = pair_text(fitting->program);
         if (!try_plan(fitting, &plans[i], attempt)) return false;
-        if (shortfall(fitting, attempt) <= 0) break;
+        if (shortfall(fitting, &plans[i], attempt) <= 0) break;
         if (i) continue;
         first_size =
             attempt->spans.count ? (int32_t)attempt->spans.items[attempt->spans.count - 1].end : 0;
-        first_shortfall = shortfall(fitting, attempt);
+        first_shortfall = shortfall(fitting, &plans[last], attempt);
     }
     return true;
 }

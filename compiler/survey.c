@@ -1,5 +1,6 @@
 #include "compiler/survey.h"
 
+#include "tokenizer/charset.h"
 #include "tokenizer/keyword.h"
 
 enum { ZX81_NOT_A_GLYPH = 0x40, SPECTRUM_FIRST_GLYPH = 32, SPECTRUM_LAST_GLYPH = 127 };
@@ -61,8 +62,11 @@ static bool is_plain(const struct surveyor *surveyor, const struct ir_node *node
     }
 }
 
+/* Machine code is sometimes hidden by putting a newline in the place of its REM. */
 static bool is_remark(const struct ir_program *program, const struct program_line *line) {
-    return line->text.size && keyword_of_code(program->family, line->text.data[0]) == KEYWORD_REM;
+    return line->text.size &&
+           (keyword_of_code(program->family, line->text.data[0]) == KEYWORD_REM ||
+            line->text.data[0] == charset_of(program->family)->newline);
 }
 
 static size_t leading_remarks(const struct ir_program *program) {
@@ -147,7 +151,8 @@ static void note_service(struct surveyor *surveyor, const struct ir_node *node) 
     case CALL_USR: note_access(surveyor, node->operands[0], CALLS); break;
     case CALL_LOAD_CODE:
         note_access(surveyor, node->operands[0], WRITES);
-        survey->uses_high_memory |= !node->operands[0]->value.low; /* the tape gives the address */
+        survey->uses_high_memory |=
+            node->operands[0]->value.low == 0; /* the tape gives the address */
         break;
     case CALL_SAVE_ZX81:
     case CALL_SAVE_SPECTRUM:

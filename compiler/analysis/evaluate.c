@@ -5,7 +5,8 @@
 #include "compiler/ir/idiom.h"
 
 enum {
-    LONGEST_PLAIN_STRING = 0x5FFF, /* the runtime's STRING_PAGES */
+    LONGEST_PLAIN_STRING = 0x5FFF,  /* the runtime's STRING_PAGES */
+    LARGEST_NUMERIC_BOUND = 0x40FF, /* the runtime's NUMBER_BOUND_PAGES */
     LONGEST_DIGITS = 32
 };
 
@@ -71,11 +72,12 @@ static struct value whole_string_length(const struct ir_variable *variable) {
 static struct value evaluate_element(struct evaluation *evaluation, struct ir_node *node) {
     const struct ir_variable *variable = node->variable;
     const struct value element = read_variable(evaluation, node);
+    const float largest = node->is_string ? VALUE_WORD_MAX : LARGEST_NUMERIC_BOUND;
     if (!variable->bounds) node->traits |= TRAIT_FAILS;
     for (size_t i = 0; i < node->count; i++) {
         operand(evaluation, node, i);
         require(evaluation, node, node->operands[i], 1,
-                variable->bounds ? (float)variable->bounds[i] : VALUE_WORD_MAX);
+                variable->bounds ? (float)variable->bounds[i] : largest);
     }
     if (!node->is_string) return element;
     if (!variable->bounds) return value_integers(0, VALUE_WORD_MAX);

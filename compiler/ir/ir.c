@@ -11,7 +11,7 @@ struct ir_node *ir_wide_node(struct ir_program *program, enum ir_op op, size_t c
     return node;
 }
 
-struct ir_node *ir_node(struct ir_program *program, enum ir_op op, uint16_t count, ...) {
+struct ir_node *ir_node(struct ir_program *program, enum ir_op op, size_t count, ...) {
     struct ir_node *node = ir_wide_node(program, op, count);
     va_list operands;
     va_start(operands, count);

@@ -236,7 +236,7 @@ struct ir_program {
 };
 
 /* A node with `count` operands, which follow. */
-struct ir_node *ir_node(struct ir_program *program, enum ir_op op, uint16_t count, ...)
+struct ir_node *ir_node(struct ir_program *program, enum ir_op op, size_t count, ...)
     __attribute__((returns_nonnull));
 /* The same, with operands for the caller to fill in. */
 struct ir_node *ir_wide_node(struct ir_program *program, enum ir_op op, size_t count)

@@ -174,8 +174,9 @@ struct value value_operate(enum family family, enum number_operator operation, s
         if (value_may_be_zero(right) && !value_is_short(right)) return value_any(false);
         /* A whole divisor that is not zero is at least 1. */
         product_bounds(
-            left, right.high > 0 && right.low < 0 ? -1 : 1 / (right.high ? right.high : -1.0),
-            right.high > 0 && right.low < 0 ? 1 : 1 / (right.low ? right.low : 1.0), &low, &high);
+            left, right.high > 0 && right.low < 0 ? -1 : 1 / (right.high != 0 ? right.high : -1.0),
+            right.high > 0 && right.low < 0 ? 1 : 1 / (right.low != 0 ? right.low : 1.0), &low,
+            &high);
         return value_reals(low, high, false);
     case NUMBER_POWER: *may_fail = true; return value_any(false);
     default: return comparison(operation, left, right);

@@ -105,6 +105,12 @@ static bool multiply_by_constant(struct generator *generator, uint16_t factor) {
     return true;
 }
 
+void emit_constant_product(struct generator *generator, uint16_t factor) {
+    if (multiply_by_constant(generator, factor)) return;
+    emit(generator, "ld de,%u", factor);
+    emit(generator, "call int_multiply");
+}
+
 static void generate_product(struct generator *generator, const struct ir_node *node) {
     const struct ir_node *left = node->operands[0], *right = node->operands[1];
     int32_t factor = 0;
@@ -116,12 +122,11 @@ static void generate_product(struct generator *generator, const struct ir_node *
     }
     if (ir_is_integer(right, &factor)) {
         generate_word(generator, left);
-        if (multiply_by_constant(generator, (uint16_t)factor)) return;
-        emit(generator, "ld de,%" PRId32, factor);
+        emit_constant_product(generator, (uint16_t)factor);
     } else {
         generate_word_pair(generator, left, right, 0);
+        emit(generator, "call int_multiply");
     }
-    emit(generator, "call int_multiply");
 }
 
 static void mask_by_power_of_two(struct generator *generator, int32_t divisor) {

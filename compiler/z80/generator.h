@@ -95,6 +95,7 @@ enum form conversion_form(const struct generator *generator, const struct ir_nod
 /* arithmetic.c */
 bool is_word_arithmetic(const struct generator *generator, const struct ir_node *node);
 void generate_word_arithmetic(struct generator *generator, const struct ir_node *node);
+void emit_constant_product(struct generator *generator, uint16_t factor);
 
 /* operands.c */
 enum { PAIR_DE_FIRST = 1, PAIR_SIGNED = 2 };

@@ -150,6 +150,27 @@ void generate_subscripts(struct generator *generator, const struct ir_node *node
     load_list(generator, node, list, node->count);
 }
 
+/* With one dimension, the subscript in HL is in range if its offset is below the array's size. */
+static void locate_in_line(struct generator *generator, const struct ir_node *node) {
+    const char *descriptor = emit_symbol(generator, node->variable);
+    const int32_t most = VALUE_WORD_MAX / (int32_t)node->variable->storage;
+    emit(generator, "dec hl");
+    if (!value_lies_within(node->operands[0]->value, 1, most)) {
+        emit(generator, "ld a,h");
+        emit(generator, "cp %" PRId32, most >> 8);
+        emit(generator, "call nc,report_3");
+    }
+    emit_constant_product(generator, (uint16_t)node->variable->storage);
+    emit(generator, "ld de,(%s+2)", descriptor);
+    emit(generator, "ld a,l");
+    emit(generator, "sub e");
+    emit(generator, "ld a,h");
+    emit(generator, "sbc a,d");
+    emit(generator, "call nc,report_3");
+    emit(generator, "ld de,(%s)", descriptor);
+    emit(generator, "add hl,de");
+}
+
 static void generate_location(struct generator *generator, const struct ir_node *node) {
     const enum ir_storage storage = node->variable->storage;
     if (node->variable->rank != 1 || node->count != 1) {
@@ -160,6 +181,10 @@ static void generate_location(struct generator *generator, const struct ir_node 
     }
     generate_set_check(generator, node);
     generate_word(generator, node->operands[0]);
+    if (generator->tier == TIER_FAST) {
+        locate_in_line(generator, node);
+        return;
+    }
     emit(generator, "ld de,%s", emit_symbol(generator, node->variable));
     emit(generator, "call array_item_%d", (int)storage);
 }
@@ -229,7 +254,7 @@ void generate_dim(struct generator *generator, const struct ir_node *bounds) {
     }
     for (size_t i = 0; !variable->bounds && i < bounds->count; i++) {
         generate_word(generator, bounds->operands[i]);
-        emit(generator, "call array_bound_check");
+        emit(generator, "call array_%sbound_check", bounds->is_string ? "" : "number_");
         store_in_list(generator, bounds, list, i);
     }
     load_list(generator, bounds, list, bounds->count);

@@ -21,6 +21,18 @@ unit array_bound_check
         ret nz
         jp report_3
 
+; No machine has room for this many pages of numbers. Refusing them even where they would fit as
+; bytes lets the compiler count on a subscript being a small word.
+NUMBER_BOUND_PAGES equ 41h
+
+; array_number_bound_check: array_bound_check for a numeric array.
+unit array_number_bound_check
+        call array_bound_check
+        ld a,h
+        cp NUMBER_BOUND_PAGES
+        ret c
+        jp report_4
+
 ; array_dim: DIM. A descriptor that is not the heap's must already hold its address.
 ; In:       HL = descriptor, DE = list of bounds, A = rank, C = bytes an element, B = fill
 unit array_dim
