@@ -7,6 +7,8 @@
 #include "tokenizer/block.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"
+#include "tokenizer/port.h"
+#include "tokenizer/renumber.h"
 #include "tokenizer/variables.h"
 
 struct maker {
@@ -150,31 +152,69 @@ static bool survives(struct test *test, struct maker *maker, enum dialect dialec
                       buffer_text(&text), buffer_text(&messages));
 }
 
-static void try_many(struct test *test, enum family family, enum dialect dialect, size_t share) {
+/* The number of whole lines, or SIZE_MAX if there is anything else. */
+static size_t count_lines(const struct program *program) {
+    struct program_line line;
+    size_t count = 0;
+    size_t offset = 0;
+    while (program_next_line(program, &offset, &line))
+        count++;
+    return offset == program->lines.size ? count : SIZE_MAX;
+}
+
+static bool keeps_its_lines(struct test *test, struct maker *maker, enum dialect dialect) {
+    struct diag diag = {.arena = maker->arena};
+    struct program program = make_program(maker, false);
+    const size_t count = count_lines(&program);
+    struct buffer text = {.arena = maker->arena};
+    struct buffer renumbered = {.arena = maker->arena};
+    list_tape(&(struct list_request){program.machine, &program, .dialect = dialect}, &diag, &text);
+    const struct listing_options options = {0};
+    struct listing listing;
+    struct program built;
+    const bool same =
+        listing_read(buffer_bytes(&text), "t", &options, maker->arena, &diag, &listing) &&
+        renumber_listing(&listing, (struct numbering){100, 7}, &diag, &renumbered) &&
+        listing_to_program(buffer_bytes(&renumbered), "t", &options, maker->arena, &diag, &built) &&
+        count_lines(&built) == count;
+    const enum family other = maker->family == FAMILY_ZX81 ? FAMILY_SPECTRUM : FAMILY_ZX81;
+    port_program(&program, machine_of_family(other), maker->arena, &diag);
+    const size_t ported = count_lines(&program);
+    return CHECK_THAT(test, same && ported >= count && ported != SIZE_MAX, "%s",
+                      buffer_text(&text));
+}
+
+static void try_many(struct test *test, bool (*holds)(struct test *, struct maker *, enum dialect),
+                     enum family family, enum dialect dialect, size_t share) {
     const char *wanted = getenv("ROUND_TRIPS");
     const size_t count = (wanted ? strtoul(wanted, NULL, 10) : 1000) / share;
     bool held = true;
     for (size_t seed = 1; seed <= count && held; seed++) {
         struct arena arena = {0};
-        held = survives(test, &(struct maker){&arena, family, seed}, dialect);
+        held = holds(test, &(struct maker){&arena, family, seed}, dialect);
         arena_release(&arena);
     }
 }
 
 static void any_zx81_tape_survives(struct test *test) {
-    try_many(test, FAMILY_ZX81, DIALECT_FERRIC, 1);
+    try_many(test, survives, FAMILY_ZX81, DIALECT_FERRIC, 1);
 }
 
 static void any_spectrum_tape_survives(struct test *test) {
-    try_many(test, FAMILY_SPECTRUM, DIALECT_FERRIC, 1);
+    try_many(test, survives, FAMILY_SPECTRUM, DIALECT_FERRIC, 1);
 }
 
 static void any_whole_lines_survive_in_dialects_that_write_bytes(struct test *test) {
-    try_many(test, FAMILY_ZX81, DIALECT_ZMAKEBAS, 10);
-    try_many(test, FAMILY_ZX81, DIALECT_EIGHTYONE, 10);
-    try_many(test, FAMILY_SPECTRUM, DIALECT_ZMAKEBAS, 10);
-    try_many(test, FAMILY_SPECTRUM, DIALECT_EIGHTYONE, 10);
-    try_many(test, FAMILY_SPECTRUM, DIALECT_BASIN, 10);
+    try_many(test, survives, FAMILY_ZX81, DIALECT_ZMAKEBAS, 10);
+    try_many(test, survives, FAMILY_ZX81, DIALECT_EIGHTYONE, 10);
+    try_many(test, survives, FAMILY_SPECTRUM, DIALECT_ZMAKEBAS, 10);
+    try_many(test, survives, FAMILY_SPECTRUM, DIALECT_EIGHTYONE, 10);
+    try_many(test, survives, FAMILY_SPECTRUM, DIALECT_BASIN, 10);
+}
+
+static void any_lines_can_be_renumbered_and_ported(struct test *test) {
+    try_many(test, keeps_its_lines, FAMILY_ZX81, DIALECT_FERRIC, 5);
+    try_many(test, keeps_its_lines, FAMILY_SPECTRUM, DIALECT_FERRIC, 5);
 }
 
 static void oddities_stay_readable(struct test *test) {
@@ -186,4 +226,5 @@ static void oddities_stay_readable(struct test *test) {
 }
 
 TEST_MAIN(TEST(any_zx81_tape_survives), TEST(any_spectrum_tape_survives),
-          TEST(any_whole_lines_survive_in_dialects_that_write_bytes), TEST(oddities_stay_readable))
+          TEST(any_whole_lines_survive_in_dialects_that_write_bytes),
+          TEST(any_lines_can_be_renumbered_and_ported), TEST(oddities_stay_readable))
