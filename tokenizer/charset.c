@@ -23,8 +23,14 @@ const struct charset *charset_of(enum family family) {
     return family == FAMILY_ZX81 ? &zx81 : &spectrum;
 }
 
-uint32_t charset_block(unsigned quarters) {
-    return quarters < 8 ? zx81_characters[quarters] : zx81_inverse_graphics[~quarters & 7];
+/* The Spectrum counts the right quarter before the left. */
+static unsigned mirrored(unsigned quarters) {
+    return (quarters & 5) << 1 | (quarters & 10) >> 1;
+}
+
+uint8_t charset_block_code(enum family family, unsigned quarters) {
+    if (family != FAMILY_ZX81) return (uint8_t)(SPECTRUM_FIRST_BLOCK + mirrored(quarters));
+    return (uint8_t)(quarters < 8 ? quarters : ZX81_INVERSE + (~quarters & 7));
 }
 
 static uint32_t zx81_unicode(uint8_t code) {
@@ -33,12 +39,15 @@ static uint32_t zx81_unicode(uint8_t code) {
     return graphic ? zx81_inverse_graphics[code - ZX81_INVERSE] : 0;
 }
 
+uint32_t charset_block(unsigned quarters) {
+    return zx81_unicode(charset_block_code(FAMILY_ZX81, quarters));
+}
+
 static uint32_t spectrum_unicode(uint8_t code) {
     if (code == SPECTRUM_POUND) return U'£';
     if (code == SPECTRUM_COPYRIGHT) return U'©';
     if (code < SPECTRUM_FIRST_BLOCK) return code < ' ' ? 0 : code;
-    /* The Spectrum counts the right quarter before the left. */
-    return code < SPECTRUM_FIRST_UDG ? charset_block((code & 5U) << 1 | (code & 10U) >> 1) : 0;
+    return code < SPECTRUM_FIRST_UDG ? charset_block(mirrored(code)) : 0;
 }
 
 uint32_t charset_unicode(enum family family, uint8_t code) {

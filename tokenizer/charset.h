@@ -38,6 +38,7 @@ int charset_code(enum family family, uint32_t unicode);
 /* The block graphic with these quarters inked: 1 top left, 2 top right, 4 bottom left, 8 bottom
    right. */
 uint32_t charset_block(unsigned quarters);
+uint8_t charset_block_code(enum family family, unsigned quarters);
 /* How many bytes after this code are its operands. Only Spectrum control codes have any. */
 size_t charset_operands(enum family family, uint8_t code);
 /* Whether the interpreter passes over the code, and its operands, outside a string. */

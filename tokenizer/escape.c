@@ -108,10 +108,7 @@ void escape_picture(const struct match *match) {
         const unsigned halves = (unsigned)(strlen(ESCAPE_COLUMNS) - strlen(found));
         quarters |= ((halves & 1) | (halves & 2) << 1) << column;
     }
-    if (!quarters && match->reader->family == FAMILY_SPECTRUM)
-        escape_code(match, SPECTRUM_FIRST_BLOCK);
-    else
-        escape_code(match, (unsigned)charset_code(match->reader->family, charset_block(quarters)));
+    escape_code(match, charset_block_code(match->reader->family, quarters));
 }
 
 void escape_grey(const struct match *match, const char *shapes, bool inverse) {

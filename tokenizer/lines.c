@@ -182,9 +182,11 @@ void lines_tokenize(const struct listing *listing, struct section section,
     builder.map = ARENA_NEW(arena, struct source_map);
     builder.map->source = source;
     if (!collect(&builder, section)) put_in_order(&builder);
-    /* A program is about as long as its text; room that is never used costs nothing. */
-    builder.map->offsets.capacity = builder.lines.count ? 2 * builder.text_size : 0;
+    /* A program is about as long as its text, and growing to that by steps is slow. */
+    builder.map->offsets.capacity = builder.lines.count ? builder.text_size * 5 / 4 : 0;
     builder.map->offsets.items = ARENA_ARRAY(arena, uint32_t, builder.map->offsets.capacity);
+    builder.bytes.capacity = builder.map->offsets.capacity;
+    builder.bytes.data = ARENA_ARRAY(arena, uint8_t, builder.bytes.capacity);
     typist_start(&builder.typist, (struct reader){source, listing->machine->family,
                                                   listing->dialect, .arena = arena});
     builder.typist.labels = *labels;

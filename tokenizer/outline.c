@@ -177,6 +177,8 @@ void outline_divide(struct outline *outline, bool continuations, struct arena *a
     struct divider divider = {outline, arena, (const char *)outline->source.text.data, FIRST_NUMBER,
                               USUAL_STEP};
     outline->entries.count = 0;
+    outline->entries.capacity = outline->source.line_starts.count;
+    outline->entries.items = ARENA_ARRAY(arena, struct entry, outline->entries.capacity);
     for (uint32_t at = 0; at < outline->source.text.size; at++)
         at = read_entry(&divider, skip_blanks(&divider, at), continuations);
     settle_placeholders(outline);

@@ -18,7 +18,8 @@ static void put(struct typist *typist, const struct glyph *from, unsigned code) 
     typist->codes[size] = (uint8_t)code;
 }
 
-static void put_character(struct typist *typist, const struct glyph *from, uint32_t character) {
+static inline void put_character(struct typist *typist, const struct glyph *from,
+                                 uint32_t character) {
     const int code = typist->code_of[character];
     if (code >= 0)
         put(typist, from, (unsigned)code);
@@ -28,7 +29,7 @@ static void put_character(struct typist *typist, const struct glyph *from, uint3
 }
 
 /* Stores a glyph that has no part in the syntax. */
-static void put_glyph(struct typist *typist, const struct glyph *glyph) {
+static inline void put_glyph(struct typist *typist, const struct glyph *glyph) {
     if (glyph_is_code(glyph))
         put(typist, glyph, glyph->value - GLYPH_CODE);
     else if (glyph->value == GLYPH_NUMBER)
