@@ -1,11 +1,14 @@
 #include "compiler/compile.h"
 
 #include "compiler/analysis/analysis.h"
-#include "compiler/fit.h"
+#include "compiler/fit/fit.h"
 #include "compiler/ir/dump.h"
 #include "compiler/ir/lower/lower.h"
 #include "compiler/optimise/optimise.h"
 #include "compiler/syntax/parse.h"
+
+/* Four times what any machine can hold. */
+enum { LARGEST_SOURCE = 256 * 1024 };
 
 struct pipeline {
     struct ir_program *program;
@@ -58,6 +61,10 @@ bool compile_program(const struct program *source, const struct compile_options 
     if (source->machine->family == FAMILY_MZ80K)
         return diag_error(diag, location_of_file(source->file), "the %s has no BASIC to compile",
                           source->machine->title);
+    if (source->lines.size > LARGEST_SOURCE)
+        return diag_error(diag, location_of_file(source->file),
+                          "the program has %zu bytes, and the limit for compiling is %d",
+                          source->lines.size, LARGEST_SOURCE);
     struct syntax_tree tree;
     if (!syntax_parse(source, arena, diag, &tree)) return false;
     struct buffer dumps = {.arena = arena};

@@ -15,7 +15,7 @@ static void note_shape(struct shape *shape, size_t rank, const uint16_t *bounds)
         *shape = (struct shape){true, shape->rank_varies, shape->bounds_vary, rank, bounds};
     shape->rank_varies |= rank != shape->rank || rank > UINT8_MAX;
     shape->bounds_vary |= shape->rank_varies || !bounds || !shape->bounds ||
-                          memcmp(bounds, shape->bounds, rank * sizeof *bounds);
+                          memcmp(bounds, shape->bounds, rank * sizeof *bounds) != 0;
 }
 
 /* Null unless they are constants that DIM accepts. */

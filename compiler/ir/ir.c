@@ -6,7 +6,7 @@ struct ir_node *ir_wide_node(struct ir_program *program, enum ir_op op, size_t c
     struct ir_node *node = ARENA_NEW(program->arena, struct ir_node);
     node->op = op;
     node->count = (uint16_t)count;
-    node->operands = count ? ARENA_ARRAY(program->arena, struct ir_node *, count) : NULL;
+    node->operands = ARENA_ARRAY(program->arena, struct ir_node *, count);
     node->value = value_any(false);
     return node;
 }
@@ -98,6 +98,18 @@ struct ir_variable *ir_add_variable(struct ir_program *program, enum ir_variable
     variable->index = (uint32_t)program->variables.count;
     VECTOR_PUSH(program->arena, program->variables, variable);
     return variable;
+}
+
+static int32_t nodes_left(const struct ir_node *node, int32_t allowance) {
+    allowance--;
+    for (size_t i = 0; i < node->count && allowance >= 0; i++)
+        allowance = nodes_left(node->operands[i], allowance);
+    return allowance;
+}
+
+bool ir_is_small(const struct ir_node *node) {
+    enum { SMALL_TREE = 32 };
+    return nodes_left(node, SMALL_TREE) >= 0;
 }
 
 struct ir_variable *ir_variable_of(const struct ir_node *node) {

@@ -258,6 +258,8 @@ struct ir_node *ir_copy(struct ir_program *program, const struct ir_node *node);
 struct ir_variable *ir_add_variable(struct ir_program *program, enum ir_variable_kind kind,
                                     const char *name);
 
+/* Whether the tree has few enough nodes to copy or compare freely. */
+bool ir_is_small(const struct ir_node *node);
 /* The variable that the node itself names, or null. */
 struct ir_variable *ir_variable_of(const struct ir_node *node);
 bool ir_is_integer(const struct ir_node *node, int32_t *integer);

@@ -198,7 +198,7 @@ static struct value apply_to_range(enum family family, enum number_function func
     case NUMBER_INT:
         if (value_is_short(value)) return value;
         return unless_malformed(family, value_integers(floorf(value.low), floorf(value.high)));
-    case NUMBER_SQR: return value_reals(0, sqrt(fmaxf(value.high, 0)) * unit, false);
+    case NUMBER_SQR: return value_reals(0, sqrt(fmax(value.high, 0)) * unit, false);
     case NUMBER_SIN:
     case NUMBER_COS: return value_reals(-unit, unit, false);
     case NUMBER_ASN:

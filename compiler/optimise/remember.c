@@ -50,7 +50,7 @@ static bool is_costly(const struct ir_node *node) {
 }
 
 static struct result *result_of(struct memory *memory, const struct ir_node *node) {
-    const uint32_t hash = is_costly(node) ? hash_of(node) : 0;
+    const uint32_t hash = ir_is_small(node) && is_costly(node) ? hash_of(node) : 0;
     if (!hash) return NULL;
     for (size_t i = 0;; i++) {
         if (i == memory->buckets[hash - 1].count)

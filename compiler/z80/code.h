@@ -1,6 +1,8 @@
 /* code.h: a list of Z80 instructions, between the generator and the assembler. */
 #ifndef COMPILER_Z80_CODE_H
 #define COMPILER_Z80_CODE_H
+#include <string.h>
+
 #include "base/arena.h"
 #include "base/buffer.h"
 
@@ -48,6 +50,9 @@ struct code {
 
 static inline enum condition condition_opposite(enum condition condition) {
     return condition ^ 1;
+}
+static inline bool starts_with(const char *text, const char *start) {
+    return !strncmp(text, start, strlen(start));
 }
 const char *condition_name(enum condition condition);
 void code_append_bytes(struct buffer *out, struct bytes bytes);

@@ -78,7 +78,7 @@ static int32_t saving_of(const struct builder *builder, const struct candidate *
                         *second = phrase_at(builder, candidate->second);
     /* The table can point straight at a routine that is called. */
     const bool direct =
-        !candidate->second && first->instruction && !strncmp(first->instruction->text, "call ", 5);
+        !candidate->second && first->instruction && starts_with(first->instruction->text, "call ");
     const uint32_t routine = direct ? 0 : first->size + second->size + 1;
     return (int32_t)(candidate->uses * (first->cost + second->cost - 1)) -
            (int32_t)(TABLE_ENTRY + routine);

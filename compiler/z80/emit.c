@@ -10,7 +10,7 @@ static bool call_keeps_bc(const char *routine) {
         "report_", "int_", "word_", "index_", "break_", "array_item", "descriptor_check", "return"};
     if (!strcmp(routine, "int_format")) return false;
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (!strncmp(routine, prefixes[i], strlen(prefixes[i]))) return true;
+        if (starts_with(routine, prefixes[i])) return true;
     return false;
 }
 
@@ -18,8 +18,8 @@ static bool spoils_bc(const struct instruction *instruction) {
     if (instruction->kind == CODE_STRING || instruction->kind == CODE_GOSUB) return true;
     if (instruction->kind != CODE_PLAIN) return false;
     const char *text = instruction->text, *comma = strchr(text, ',');
-    if (!strncmp(text, "call ", 5)) return !call_keeps_bc(comma ? comma + 1 : text + 5);
-    return !strncmp(text, "ld b", 4) || !strncmp(text, "ld c,", 5);
+    if (starts_with(text, "call ")) return !call_keeps_bc(comma ? comma + 1 : text + 5);
+    return starts_with(text, "ld b") || starts_with(text, "ld c,");
 }
 
 void emit_instruction(struct generator *generator, struct instruction instruction) {

@@ -54,7 +54,7 @@ static void use_built_in(struct packer *packer, const char *name, const char *va
 /* The constant that the instruction loads into HL or DE, or null. */
 static const char *loaded_constant(const struct instruction *instruction) {
     const char *text = instruction->text;
-    const bool loads = !strncmp(text, "ld hl,", 6) || !strncmp(text, "ld de,", 6);
+    const bool loads = starts_with(text, "ld hl,") || starts_with(text, "ld de,");
     return loads && text[6] != '(' ? text + 6 : NULL;
 }
 
@@ -98,7 +98,7 @@ static void add_label(struct packer *packer, struct instruction label) {
 }
 
 static const char *called_routine(const struct instruction *instruction) {
-    return !strncmp(instruction->text, "call ", 5) && !strchr(instruction->text, ',')
+    return starts_with(instruction->text, "call ") && !strchr(instruction->text, ',')
                ? instruction->text + 5
                : NULL;
 }

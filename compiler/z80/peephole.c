@@ -52,12 +52,11 @@ static void improve_jump(const struct peephole *peephole, struct instruction *ju
 
 /* Whether `load` is `ld R,(X)` just after `ld (X),R`. Only variables are trusted to stay the same.
  */
-static bool reloads(const char *store, const char *load) {
+static bool reloads(struct arena *arena, const char *store, const char *load) {
     const char *comma = strchr(store, ',');
-    if (strncmp(store, "ld (v", 5) != 0 || strncmp(load, "ld ", 3) != 0 || !comma) return false;
-    const size_t place = (size_t)(comma - store) - 3, name = strlen(comma + 1);
-    return !strncmp(load + 3, comma + 1, name) && load[3 + name] == ',' &&
-           !strncmp(load + 4 + name, store + 3, place) && !load[4 + name + place];
+    if (!starts_with(store, "ld (v") || !starts_with(load, "ld ") || !comma) return false;
+    const char *place = store + strlen("ld ");
+    return !strcmp(load, arena_format(arena, "ld %s,%.*s", comma + 1, (int)(comma - place), place));
 }
 
 static bool reads(const struct instruction *instruction, const char *text) {
@@ -67,11 +66,11 @@ static bool reads(const struct instruction *instruction, const char *text) {
 static void improve_plain(const struct peephole *peephole, struct instruction *first) {
     struct instruction *second = following(peephole, first, true);
     if (!second || second->kind != CODE_PLAIN) return;
-    if (reloads(first->text, second->text)) {
+    if (reloads(peephole->code->arena, first->text, second->text)) {
         second->kind = CODE_NOTHING;
     } else if (reads(first, "ex de,hl") && reads(second, "ex de,hl")) {
         first->kind = second->kind = CODE_NOTHING;
-    } else if (reads(second, "call num_store") && !strncmp(first->text, "ld hl,v", 7)) {
+    } else if (reads(second, "call num_store") && starts_with(first->text, "ld hl,v")) {
         struct instruction *third = following(peephole, second, true);
         struct instruction *fourth =
             reads(third, first->text) ? following(peephole, third, true) : NULL;

@@ -145,7 +145,7 @@ static void add_descriptor(const struct ir_program *program, const struct ir_var
     for (size_t i = 0; i < rank; i++)
         buffer_add_word(&block, variable->saved->dimensions[i]);
     if (!place->elements) buffer_extend(image, block.size);
-    if (block.size) memcpy(image->data + start, block.data, block.size);
+    memcpy(image->data + start, buffer_text(&block), block.size);
     uint8_t *descriptor = image->data + place->offset;
     word_put(descriptor, (uint16_t)(address + start));
     word_put(descriptor + 2, (uint16_t)(variable->saved ? block.size - 2 * rank : UNSET_SIZE));

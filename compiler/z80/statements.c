@@ -234,11 +234,30 @@ static void generate_statement(struct generator *generator, uint32_t index,
     emit_label(generator, next);
 }
 
+struct unset_search {
+    const struct ir_variable *variable;
+    bool found;
+};
+
+static void find_unset_read(struct ir_node *node, void *context) {
+    struct unset_search *search = context;
+    search->found |= node->may_be_unset && node->variable == search->variable;
+}
+
+/* A register cannot say that its variable is unset. */
+static bool suits_a_register(const struct ir_program *program, struct register_loop loop) {
+    struct unset_search search = {program->statements.items[loop.close].counter, false};
+    for (uint32_t i = loop.head; i <= loop.close; i++) {
+        ir_visit(program->statements.items[i].target, find_unset_read, &search);
+        ir_visit(program->statements.items[i].value, find_unset_read, &search);
+    }
+    return !search.found && search.variable->storage != STORE_NUMBER;
+}
+
 /* False, with nothing generated, if some statement of the loop needs BC for itself. */
 static bool generate_register_loop(struct generator *generator, struct register_loop loop) {
     const struct ir_statement *close = &generator->program->statements.items[loop.close];
-    if (close->counter->storage == STORE_NUMBER || close[-1].value->operands[0]->may_be_unset ||
-        tier_of(generator, close) != TIER_FAST)
+    if (!suits_a_register(generator->program, loop) || tier_of(generator, close) != TIER_FAST)
         return false;
     const struct code main = generator->main, cold = generator->cold;
     generator->tier = TIER_FAST;
@@ -265,6 +284,6 @@ void generate_statements(struct generator *generator) {
         if (closes[i] && generate_register_loop(generator, (struct register_loop){i, closes[i]}))
             i = closes[i];
         else
-            generate_statement(generator, i, NULL);
+            generate_statement(generator, i, &(struct register_loop){0});
     }
 }

@@ -35,6 +35,16 @@ test_too_big_says_by_how_much() {
     [ ! -e sine.p ]
 }
 
+test_a_tape_for_48k_reports_on_a_16k_machine() {
+    echo '10 FOR i=1 TO 3: PRINT i: NEXT i' >loop.bas
+    ferric build --compile loop.bas -o big.tap
+    expect_status 0 ferric run --ram 16 big.tap
+    expect_text stdout "report 4/"
+    ferric build --compile --ram 16 loop.bas -o small.tap
+    expect_status 0 ferric run --ram 16 small.tap
+    expect_text stdout "report 0/10:3"
+}
+
 test_no_room_below_clear_names_the_line() {
     printf '10 INPUT a\n20 CLEAR 24999\n' >low.bas
     expect_status 1 ferric build --compile low.bas -o low.tap

@@ -19,7 +19,7 @@ static struct ir_node *litterer(struct ir_node *node) {
 }
 
 static bool is_repeatable(const struct ir_node *node) {
-    return ir_same(node, node);
+    return ir_is_small(node) && ir_same(node, node);
 }
 
 static struct ir_node *displaced_by_zero(struct ir_program *program, struct ir_node *left,

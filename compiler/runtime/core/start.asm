@@ -8,6 +8,14 @@ unit frame, bss
 ; start: reached by the tape's USR call. It never returns.
 ; The first run begins at the tape's start line; a later RUN begins at the top.
 unit start
+    if POKES || used(temporary_top)
+        ld hl,heap_start        ; the machine may have less RAM, or an earlier CLEAR
+        sbc hl,sp
+        jr c,.room
+        rst 8
+        db 4-1
+.room:
+    endif
         ld hl,scratch_start
         ld de,scratch_start+1
         ld bc,bss_end-scratch_start-1

@@ -1,18 +1,13 @@
-#include "compiler/fit.h"
+#include "compiler/fit/fit.h"
 
 #include <inttypes.h>
-#include <string.h>
 
-#include "compiler/carrier.h"
-#include "compiler/embedded.h"
+#include "compiler/fit/attempt.h"
 #include "compiler/optimise/optimise.h"
-#include "compiler/survey.h"
-#include "compiler/z80/generate.h"
 #include "tokenizer/image.h"
 
 enum {
     NEVER = UINT8_MAX,
-    UNCONTENDED = 0x8000,
     UDG_BYTES = 168,
     STACK_BYTES = 120, /* the ROM's own entries, the runtime's and an interrupt's */
     HEAP_MARGIN = 256, /* that room_check insists on */
@@ -35,102 +30,6 @@ static const struct plan plans[] = {
     {{1, 0}, false, 100, 16384}, {{2, 0}, false, 60, 16384},   {{2, 1}, false, 45, 3072},
     {{3, 2}, false, 30, 2048},   {{NEVER, 3}, true, 20, 2048}, {{NEVER, NEVER}, true, 0, 0},
 };
-
-struct fitting {
-    struct ir_program *program;
-    const struct compile_options *options;
-    struct diag *diag;
-    struct survey survey;
-    struct state state;
-    struct carrier carrier;
-    struct assembler *assembler;
-    struct assembly_options runtime;
-    struct bytes text_pairs;
-    uint32_t state_size; /* with the heap that the tape carries */
-};
-
-struct attempt {
-    struct assembly assembly;
-    struct code_spans spans;
-    bool linked;
-    uint32_t end; /* of everything but the stack and what the heap gains */
-};
-
-static bool parse_runtime(struct fitting *fitting) {
-    const char *const folders[] = {
-        "compiler/runtime/core/", "compiler/runtime/number/", "compiler/runtime/eval/",
-        fitting->program->family == FAMILY_ZX81 ? "compiler/runtime/zx81/"
-                                                : "compiler/runtime/spectrum/"};
-    fitting->assembler = embedded_assembler(fitting->program->arena);
-    for (size_t i = 0; i < COUNT_OF(folders); i++)
-        if (!embedded_add_sources(fitting->assembler, folders[i], fitting->program->arena,
-                                  fitting->diag, &fitting->runtime))
-            return false;
-    return true;
-}
-
-static void define_symbols(const struct fitting *fitting, const struct plan *plan,
-                           struct assembly_options *options) {
-    const struct state *state = &fitting->state;
-    const struct assembly_symbol symbols[] = {
-        {"FAST_MATH", fitting->options->fast_math},
-        {"COMPACT", plan->compact_runtime},
-        {"PLAIN_TEXT", fitting->survey.plain_text},
-        {"PEEKS", fitting->survey.peeks},
-        {"POKES", fitting->survey.pokes},
-        {"SEPARATE_ENTRY", fitting->program->entry != 0},
-        {"START_LINE", fitting->carrier.start_line},
-        {"STATE_ON_TAPE", state->on_tape},
-        {"SCALAR_BYTES", state->descriptors},
-        {"CHECKED_INTEGERS", (state->checked_numbers - state->checked_integers) / STORE_INTEGER},
-        {"CHECKED_NUMBERS", (state->descriptors - state->checked_numbers) / STORE_NUMBER},
-        {"DESCRIPTORS", state->heap_top > state->descriptors},
-        {"HEAP_ARRAYS", state->heap_arrays},
-    };
-    embedded_set_family(fitting->program->family, fitting->program->arena, options);
-    for (size_t i = 0; i < COUNT_OF(symbols); i++)
-        VECTOR_PUSH(fitting->program->arena, options->defines, symbols[i]);
-}
-
-static bool add_source(const struct fitting *fitting, const char *name, struct bytes text,
-                       struct assembly_options *options) {
-    const struct assembly_source *source =
-        assembler_parse(fitting->assembler, name, text, fitting->diag);
-    if (source) VECTOR_PUSH(fitting->program->arena, options->sources, source);
-    return source;
-}
-
-/* The program's own code comes before the runtime, which so lies highest: on a 48K Spectrum that is
-   the part most likely to be clear of contended memory. */
-static bool link_attempt(const struct fitting *fitting, const struct plan *plan, struct bytes text,
-                         bool high, struct attempt *attempt) {
-    struct arena *arena = fitting->program->arena;
-    struct assembly_options options = {.origin = high ? UNCONTENDED : fitting->carrier.code_address,
-                                       .first_root_first = true,
-                                       .want_text = fitting->options->want_text};
-    const char *gap =
-        arena_format(arena, "unit basic_tail, bss\n        ds %" PRIu32 "\nscratch_start:\n",
-                     high ? 0 : carrier_tail_size(&fitting->carrier));
-    if (!add_source(fitting, "layout", bytes_of_text(gap), &options) ||
-        !add_source(fitting, "program", text, &options))
-        return false;
-    for (size_t i = 0; i < fitting->runtime.sources.count; i++)
-        VECTOR_PUSH(arena, options.sources, fitting->runtime.sources.items[i]);
-    define_symbols(fitting, plan, &options);
-    VECTOR_PUSH(arena, options.roots, "start");
-
-    /* Passing the top of memory is not an error yet, since a smaller plan may follow. */
-    struct diag messages = {.arena = arena};
-    attempt->assembly = (struct assembly){0};
-    attempt->linked =
-        assembler_link(fitting->assembler, &options, arena, &messages, &attempt->assembly);
-    attempt->end = attempt->assembly.bss_end + fitting->state_size;
-    if (attempt->linked || attempt->end > VALUE_WORD_MAX) return true;
-    for (size_t i = 0; i < messages.messages.count; i++)
-        diag_error(fitting->diag, messages.messages.items[i].where, "%s",
-                   messages.messages.items[i].text);
-    return false;
-}
 
 static uint32_t memory_top(const struct fitting *fitting) {
     const struct program *source = fitting->program->source;
@@ -194,8 +93,9 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
                                       attempt->spans.count * sizeof *attempt->spans.items);
     const struct bytes kept = {arena_copy(arena, text.data, text.size), text.size};
     arena_release(&scratch);
-    if (!link_attempt(fitting, plan, kept, false, attempt)) return false;
-    return !may_move_high(fitting, attempt) || link_attempt(fitting, plan, kept, true, attempt);
+    if (!attempt_link(fitting, plan->compact_runtime, kept, false, attempt)) return false;
+    return !may_move_high(fitting, attempt) ||
+           attempt_link(fitting, plan->compact_runtime, kept, true, attempt);
 }
 
 /* Tries the plans in turn, passing over any that cannot hope to save enough. */
@@ -239,44 +139,6 @@ static bool check_fit(const struct fitting *fitting, const struct attempt *attem
                      "this uses address %" PRIu32 ", but the compiled program reaches to %" PRIu32,
                      survey->lowest_claim, attempt->end);
     return true;
-}
-
-/* Code that runs high is loaded behind a few instructions that copy it there. */
-static struct bytes loaded_code(const struct fitting *fitting, const struct assembly *assembly) {
-    if (assembly->origin == fitting->carrier.code_address) return assembly->code;
-    struct arena *arena = fitting->program->arena;
-    struct assembly_options options = {.origin = fitting->carrier.code_address, .keep_all = true};
-    struct assembly mover = {0};
-    VECTOR_PUSH(arena, options.defines, (struct assembly_symbol){"CODE_ADDRESS", assembly->origin});
-    VECTOR_PUSH(arena, options.defines,
-                (struct assembly_symbol){"CODE_SIZE", (int64_t)assembly->code.size});
-    if (embedded_add_sources(fitting->assembler, "compiler/runtime/mover", arena, fitting->diag,
-                             &options))
-        assembler_link(fitting->assembler, &options, arena, fitting->diag, &mover);
-    struct buffer code = {.arena = arena};
-    buffer_add(&code, mover.code.data, mover.code.size);
-    buffer_add(&code, assembly->code.data, assembly->code.size);
-    return buffer_bytes(&code);
-}
-
-static void list_regions(const struct fitting *fitting, const struct attempt *attempt,
-                         struct compilation *result) {
-    struct arena *arena = fitting->program->arena;
-    for (size_t i = 0; i < attempt->assembly.units.count; i++) {
-        const struct assembly_unit *unit = &attempt->assembly.units.items[i];
-        const bool statements = !strcmp(unit->name, "statements_start");
-        if (!unit->bss && !statements)
-            VECTOR_PUSH(arena, result->regions,
-                        (struct code_region){(uint16_t)unit->address, (uint16_t)unit->size, -1,
-                                             unit->name});
-        for (size_t j = 0; statements && j < attempt->spans.count; j++) {
-            const struct code_span *span = &attempt->spans.items[j];
-            VECTOR_PUSH(arena, result->regions,
-                        (struct code_region){(uint16_t)(unit->address + span->start),
-                                             (uint16_t)(span->end - span->start), span->line,
-                                             NULL});
-        }
-    }
 }
 
 static void lay_out(struct fitting *fitting) {
@@ -335,7 +197,7 @@ bool fit_program(struct ir_program *program, const struct compile_options *optio
                               .diag = diag,
                               .survey = survey_program(program, diag)};
     struct attempt attempt = {0};
-    if (!parse_runtime(&fitting)) return false;
+    if (!attempt_prepare(&fitting)) return false;
     size_t first_plan = options->compact ? COUNT_OF(plans) - 1 : 0;
     do {
         lay_out(&fitting);
@@ -345,15 +207,6 @@ bool fit_program(struct ir_program *program, const struct compile_options *optio
     if (!check_fit(&fitting, &attempt)) return false;
     warn_of_partial_arrays(&fitting, &attempt);
 
-    const struct assembly *assembly = &attempt.assembly;
-    const struct bytes state =
-        fitting.state.on_tape
-            ? state_image(program, &fitting.state, assembly->bss_end, program->arena)
-            : (struct bytes){0};
-    result->program = carrier_build(&fitting.carrier, loaded_code(&fitting, assembly), state,
-                                    assembly->bss_end, program->arena);
-    result->map = assembly->map;
-    result->listing = assembly->listing;
-    list_regions(&fitting, &attempt, result);
+    attempt_deliver(&fitting, &attempt, result);
     return true;
 }

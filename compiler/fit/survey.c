@@ -1,4 +1,4 @@
-#include "compiler/survey.h"
+#include "compiler/fit/survey.h"
 
 #include "tokenizer/charset.h"
 #include "tokenizer/keyword.h"

@@ -1,4 +1,4 @@
-#include "compiler/carrier.h"
+#include "compiler/fit/carrier.h"
 
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"
@@ -16,6 +16,7 @@ enum {
     ROWS = 24,
     COLUMNS = 32,
     /* Offsets among the ZX81's saved system variables, which start at 4009h. */
+    SAVED_CURRENT_LINE = 0x400A - 0x4009,
     SAVED_COLUMN = 0x4039 - 0x4009,
     SAVED_LINE = SAVED_COLUMN + 1
 };
@@ -108,6 +109,7 @@ static void add_zx81_screen(const struct carrier *carrier, struct program *progr
     if (!source->system_variables.size) return;
     uint8_t *variables =
         arena_copy(arena, source->system_variables.data, source->system_variables.size);
+    word_put(variables + SAVED_CURRENT_LINE, 0); /* or the editor would hunt for it past the code */
     if (!shown) {
         variables[SAVED_LINE] = ROWS;
         variables[SAVED_COLUMN] = COLUMNS + 1;

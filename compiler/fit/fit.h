@@ -1,6 +1,6 @@
 /* fit.h: generates and links the fastest code that leaves the program room to run. */
-#ifndef COMPILER_FIT_H
-#define COMPILER_FIT_H
+#ifndef COMPILER_FIT_FIT_H
+#define COMPILER_FIT_FIT_H
 #include "compiler/compile.h"
 #include "compiler/ir/ir.h"
 

@@ -1,7 +1,7 @@
 /* survey.h: what a program does to the machine around it. That decides which parts of the runtime
    it needs, and where in memory it can lie. */
-#ifndef COMPILER_SURVEY_H
-#define COMPILER_SURVEY_H
+#ifndef COMPILER_FIT_SURVEY_H
+#define COMPILER_FIT_SURVEY_H
 #include "compiler/ir/ir.h"
 
 struct survey {

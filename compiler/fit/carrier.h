@@ -1,7 +1,7 @@
 /* carrier.h: the BASIC program that carries compiled code: the source's lines that must stay where
    they are, a REM full of code, and a line that calls it. */
-#ifndef COMPILER_CARRIER_H
-#define COMPILER_CARRIER_H
+#ifndef COMPILER_FIT_CARRIER_H
+#define COMPILER_FIT_CARRIER_H
 #include "tokenizer/program.h"
 
 struct carrier {
