@@ -211,6 +211,17 @@ void parser_read(struct assembly_parser *parser, struct assembly_input input) {
     parser->input = outer_input;
 }
 
+/* Most lines make one statement, and growing a long array by steps would touch twice the memory. */
+static void reserve_statements(struct assembly_source *source, struct bytes text,
+                               struct arena *arena) {
+    size_t lines = 1;
+    for (size_t i = 0; i < text.size; i++)
+        lines += text.data[i] == '\n';
+    source->statements.capacity = lines + lines / 4;
+    source->statements.items =
+        ARENA_ARRAY(arena, struct assembly_statement, source->statements.capacity);
+}
+
 const struct assembly_source *assembler_parse(struct assembler *assembler, const char *path,
                                               struct bytes text, struct diag *diag) {
     const size_t errors = diag->errors;
@@ -221,6 +232,7 @@ const struct assembly_source *assembler_parse(struct assembler *assembler, const
         .source = ARENA_NEW(assembler->arena, struct assembly_source),
         .expansion_left = MAX_EXPANSION_BYTES};
     parser.source->path = path;
+    reserve_statements(parser.source, text, assembler->arena);
     parser_read(&parser, (struct assembly_input){.file = path, .rest = text});
     for (size_t i = 0; i < parser.open_branches.count; i++) {
         const size_t start = parser.open_branches.items[i];

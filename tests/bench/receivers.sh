@@ -37,7 +37,7 @@ copies() {
     local gain
     gain=$(awk "BEGIN { print 0.2357 / $noise_rms / 10 ^ ($1 / 20) }")
     sox -R -m -v 1 signal.wav -v "$gain" noise.wav noisy.wav 2>/dev/null
-    [ "$("$FERRIC" run "$ROOT/listings/$2.bas" "${@:3}" --ear noisy.wav --seconds "$seconds" |
+    [ "$("$FERRIC" run "$ROOT/listings/$2.bas" "${@:3}" --ear noisy.wav --seconds "$seconds" 2>&1 |
         per_cent_copied)" -ge 95 ]
 }
 
@@ -58,14 +58,14 @@ lowest() {
 }
 
 printf '%-18s%10s%10s%10s\n' signal ZX81 Spectrum MZ-80K
-for wpm in ${WPM-12 20 35}; do
+for wpm in 12 20 35; do
     morse_audio "$wpm" 700 "$TEXT" signal.wav
     prepare_noise
     printf '%-18s' "Morse, $wpm wpm"
     for machine in zx81 spectrum mz80k; do lowest "radcom/morse-receiver-$machine"; done
     echo
 done
-for baud in ${BAUD-45.45 50 75}; do
+for baud in 45.45 50 75; do
     rtty_audio baudot "$baud" "$TEXT" signal.wav
     prepare_noise
     printf '%-18s' "RTTY, $baud baud"

@@ -20,17 +20,18 @@ unit terminal_key_delay
 ; Out:      A = its code, or KEY_NONE
 ; Clobbers: F BC DE HL
 unit terminal_key
+    ld a,(FRAMES)               ; first, lest a frame pass and make the key seem older than it is
+    push af
     ld bc,(LAST_K)
     ld a,c
     cp 0FFh                     ; ROM_DECODE must not be given no key
     call c,ROM_DECODE
+    pop bc
     ld c,(hl)
     ld hl,.due
-    ld a,(FRAMES)               ; which counts down
-    ld b,a
     jr nc,.no_key
     ld a,(hl)
-    sub b
+    sub b                       ; FRAMES counts down
     ld a,KEY_NONE
     ret m
     ld a,(terminal_key_delay)
