@@ -25,8 +25,11 @@ rtty_audio() {
 
 # rtty_text baudot|ascii BAUD IN.wav
 rtty_text() {
+    # At 300 baud the shift is so narrow that minimodem's own signal barely opens its usual squelch.
+    local squelch=1.5
+    [ "$2" != 300 ] || squelch=1
     # shellcheck disable=SC2046
-    minimodem --rx -q -f "$3" $(minimodem_options "$1" "$2")
+    minimodem --rx -q -c $squelch -f "$3" $(minimodem_options "$1" "$2")
 }
 
 # morse_audio WPM PITCH TEXT OUT.wav. ebook2cw keeps its settings under $HOME.
