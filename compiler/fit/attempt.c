@@ -66,6 +66,7 @@ bool attempt_link(const struct fitting *fitting, bool compact, struct bytes text
         VECTOR_PUSH(arena, options.sources, fitting->runtime.sources.items[i]);
     define_symbols(fitting, compact, &options);
     VECTOR_PUSH(arena, options.roots, "start");
+    if (fitting->simple_answers) VECTOR_PUSH(arena, options.roots, "eval_without_maths");
 
     /* Passing the top of memory is not an error yet, since a smaller plan may follow. */
     struct diag messages = {.arena = arena};

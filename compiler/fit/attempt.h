@@ -20,6 +20,7 @@ struct fitting {
     struct assembler *assembler;
     struct assembly_options runtime;
     struct bytes text_pairs;
+    bool simple_answers; /* INPUT takes no powers or maths functions */
     uint32_t state_size; /* with the heap that the tape carries */
 };
 

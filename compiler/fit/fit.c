@@ -49,10 +49,14 @@ static int32_t spare_bytes(const struct fitting *fitting, const struct attempt *
     return (int32_t)memory_top(fitting) - (int32_t)(attempt->end + stack);
 }
 
+static int32_t least_heap(const struct fitting *fitting) {
+    return fitting->state.heap_top > fitting->state.heap_descriptors ? MODEST_HEAP : 0;
+}
+
 /* Bytes to save before the program has the room that it is likely to want. */
 static int32_t shortfall(const struct fitting *fitting, const struct plan *plan,
                          const struct attempt *attempt) {
-    int32_t wanted = fitting->state.heap_top > fitting->state.heap_descriptors ? MODEST_HEAP : 0;
+    int32_t wanted = least_heap(fitting);
     if (fitting->survey.grows) {
         const int32_t share =
             (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size) / 3;
@@ -152,9 +156,8 @@ static void lay_out(struct fitting *fitting) {
             : fitting->state.heap_start;
 }
 
-/* Gives up something that the interpreter has room for and the compiled program has not: the text
-   that LIST prints, and then the unused ends of arrays, largest first. False if nothing is left. */
-static bool give_way(struct fitting *fitting) {
+/* Gives up what a program is least likely to miss. False if that has all been done. */
+static bool give_up_extras(struct fitting *fitting) {
     const struct ir_program *program = fitting->program;
     const struct ir_statement *lists = fitting->survey.lists;
     if (lists) {
@@ -164,6 +167,17 @@ static bool give_way(struct fitting *fitting) {
                      program->lines.items[lists->line].number);
         return true;
     }
+    if (!program->evaluates || fitting->survey.uses_val || fitting->simple_answers) return false;
+    fitting->simple_answers = true;
+    diag_warning(fitting->diag, location_of_file(program->source->file),
+                 "memory is short, so an answer to INPUT that has a power, SQR, LN, EXP or "
+                 "trigonometry gives report C");
+    return true;
+}
+
+/* Gives up the unused end of the largest array that is still whole. False if there is none. */
+static bool give_up_an_array(struct fitting *fitting) {
+    const struct ir_program *program = fitting->program;
     struct ir_variable *largest = NULL;
     for (size_t i = 0; i < program->variables.count; i++) {
         struct ir_variable *array = program->variables.items[i];
@@ -203,7 +217,8 @@ bool fit_program(struct ir_program *program, const struct compile_options *optio
         lay_out(&fitting);
         if (!choose_plan(&fitting, first_plan, &attempt)) return false;
         first_plan = COUNT_OF(plans) - 1;
-    } while (spare_bytes(&fitting, &attempt) < 0 && give_way(&fitting));
+    } while ((spare_bytes(&fitting, &attempt) < least_heap(&fitting) && give_up_extras(&fitting)) ||
+             (spare_bytes(&fitting, &attempt) < 0 && give_up_an_array(&fitting)));
     if (!check_fit(&fitting, &attempt)) return false;
     warn_of_partial_arrays(&fitting, &attempt);
 

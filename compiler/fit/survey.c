@@ -169,7 +169,7 @@ static void note_service(struct surveyor *surveyor, const struct ir_node *node) 
     case CALL_VAL:
     case CALL_VAL_STRING:
         /* Text made as the program runs may PEEK, and is then most likely to look at a REM. */
-        survey->peeks = true;
+        survey->peeks = survey->uses_val = true;
         if (survey->kept_size < surveyor->leading_remarks)
             survey->kept_size = surveyor->leading_remarks;
         break;

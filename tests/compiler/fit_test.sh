@@ -28,6 +28,13 @@ long_program_runs() {
 test_an_11k_zx81_program_fits_and_runs() { long_program_runs zx81 27 long.p 12200 "-163.37789 75  NO3FOUND S6UND PR"; }
 test_a_32k_spectrum_program_fits_and_runs() { long_program_runs spectrum 82 long.tap 32768 "-973.25212 212 ST S9S EMP3OR 3OU"; }
 
+test_input_gives_up_the_maths_functions_to_fit() {
+    printf '20 DIM A$(9000)\n30 INPUT N\n40 PRINT N\n' >tight.bas
+    expect_status 0 ferric run --compile --machine zx81 tight.bas --type '6*7\n'
+    expect_text stderr "memory is short"
+    expect_text stdout 42
+}
+
 test_too_big_says_by_how_much() {
     printf '10 INPUT A\n20 PRINT SIN A\n' >sine.bas
     expect_status 1 ferric build --compile --ram 2 sine.bas -o sine.p

@@ -74,6 +74,17 @@ END
     expect_text stdout "report 3/10:4"
 }
 
+test_the_blocks_that_follow_stay_and_load() {
+    printf '\001\052\000\311' >code.bin
+    printf '#! autostart 10\n10 CLEAR 39999: LOAD "" CODE : PRINT "got ";USR 40000\n' >loader.bas
+    ferric build loader.bas -o loader.tap
+    ferric build code.bin --code 40000 --no-loader -o code.tap
+    cat loader.tap code.tap >whole.tap
+    ferric build --compile whole.tap -o compiled.tap
+    expect_status 0 ferric run compiled.tap
+    expect_text stdout "got 42"
+}
+
 test_break_stops_any_endless_loop() {
     for body in '10 GOTO 10' '10 GOTO 10+PEEK 16384*0' $'10 FOR I=1 TO 2 STEP 0\n20 NEXT I'; do
         echo "$body" >loop.bas

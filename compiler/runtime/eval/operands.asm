@@ -11,6 +11,17 @@ eval_entry macro flags,routine
         dw routine
         endm
 
+; Linking this leaves powers and the maths functions out of the evaluator, to save memory.
+unit eval_without_maths
+
+eval_maths_entry macro routine
+      if used(eval_without_maths)
+        eval_entry 0,report_c
+      else
+        eval_entry 0,routine
+      endif
+    endm
+
 ; In the order of their codes, from EVAL_FIRST_FUNCTION to EVAL_NOT.
 unit eval_functions
     if SPECTRUM
@@ -19,16 +30,16 @@ unit eval_functions
         eval_entry EVAL_TAKES_STRING,eval_code
         eval_entry EVAL_TAKES_STRING,eval_number
         eval_entry EVAL_TAKES_STRING,eval_length
-        eval_entry 0,num_sin
-        eval_entry 0,num_cos
-        eval_entry 0,num_tan
-        eval_entry 0,num_asn
-        eval_entry 0,num_acs
-        eval_entry 0,num_atn
-        eval_entry 0,num_ln
-        eval_entry 0,num_exp
+        eval_maths_entry num_sin
+        eval_maths_entry num_cos
+        eval_maths_entry num_tan
+        eval_maths_entry num_asn
+        eval_maths_entry num_acs
+        eval_maths_entry num_atn
+        eval_maths_entry num_ln
+        eval_maths_entry num_exp
         eval_entry 0,num_int
-        eval_entry 0,num_sqr
+        eval_maths_entry num_sqr
         eval_entry 0,num_sgn
         eval_entry 0,num_abs
         eval_entry 0,eval_peek

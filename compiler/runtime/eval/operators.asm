@@ -29,7 +29,11 @@ unit eval_operators
         db EVAL_DIVIDE,EVAL_PRIORITY_PRODUCT
         dw num_rdiv
         db EVAL_POWER,EVAL_PRIORITY_POWER
+    if used(eval_without_maths)
+        dw report_c
+    else
         dw num_rpow
+    endif
         db EVAL_EQUAL,EVAL_PRIORITY_COMPARE
         dw EVAL_IF_EQUAL
         db EVAL_GREATER,EVAL_PRIORITY_COMPARE
