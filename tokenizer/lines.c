@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tokenizer/charset.h"
+#include "tokenizer/source_map.h"
 #include "tokenizer/value.h"
 
 struct builder {
@@ -14,7 +15,7 @@ struct builder {
     VECTOR(const struct entry *) lines;
     size_t text_size;
     bool numbered; /* some line has a number of its own */
-    struct typist typist;
+    struct typist *typist;
     struct buffer bytes;
     struct source_map *map;
 };
@@ -118,12 +119,6 @@ static void put_in_order(struct builder *builder) {
     builder->lines.count = kept;
 }
 
-/* Bytes so far that have no origin come from `offset`. */
-static void map_rest(struct builder *builder, uint32_t offset) {
-    while (builder->map->offsets.count < builder->bytes.size)
-        source_map_add(builder->map, &offset, 1, builder->arena);
-}
-
 /* A backslash at the end of a picture in a REM is easily taken for something else. */
 static void check_continuations(struct builder *builder, const struct entry *entry) {
     const char *text = (const char *)builder->source->text.data;
@@ -134,13 +129,14 @@ static void check_continuations(struct builder *builder, const struct entry *ent
         const char *row = text + source_skip_blanks(builder->source, at + 1);
         const bool numbered = *row > '0' && *row <= '9' && strtoul(row, &after, 10) > entry->number;
         if (numbered && after[0] == ' ' && after[1] >= 'A')
-            reader_report(&builder->typist.reader, SEVERITY_WARNING, at - 1,
+            reader_report(&builder->typist->reader, SEVERITY_WARNING, at - 1,
                           "this backslash joins the next line to this one; write \\\\ to keep it");
     }
 }
 
-static void add_line(struct builder *builder, const struct entry *entry) {
-    struct typist *typist = &builder->typist;
+/* Returns whether the bytes are the text's, and not a REM in its place. */
+static bool add_line(struct builder *builder, const struct entry *entry) {
+    struct typist *typist = builder->typist;
     const enum family family = typist->reader.family;
     typist_line(typist, entry->text);
     check_continuations(builder, entry);
@@ -150,28 +146,27 @@ static void add_line(struct builder *builder, const struct entry *entry) {
     if (typist->reader.line_errors) {
         const uint8_t rem = keyword_code(family, KEYWORD_REM);
         program_add_line(family, (uint16_t)entry->number, (struct bytes){&rem, 1}, &builder->bytes);
-        map_rest(builder, entry->head.start);
-        return;
+        return false;
     }
     program_add_line_header((uint16_t)entry->number, (uint16_t)typist->size, &builder->bytes);
-    map_rest(builder, entry->head.start);
     buffer_add(&builder->bytes, typist->codes, typist->size);
-    source_map_add(builder->map, typist->origins, typist->size, builder->arena);
+    return true;
 }
 
 static void add_lines(struct builder *builder, struct diag *diag) {
-    builder->typist.reader.diag = diag;
-    builder->typist.vocabulary.stale = false;
-    builder->bytes.size = builder->map->offsets.count = 0;
+    builder->typist->reader.diag = diag;
+    builder->typist->vocabulary.stale = false;
+    builder->bytes.size = builder->map->lines.count = 0;
     for (size_t i = 0; i < builder->lines.count; i++) {
         const struct entry *entry = builder->lines.items[i];
-        if (entry->kind == ENTRY_BASIC) {
-            add_line(builder, entry);
-            continue;
-        }
-        value_expect_bytes(&(struct value){&builder->typist, entry->text}, &builder->bytes);
-        map_rest(builder, entry->head.start);
+        struct mapped_line mapped = {.start = builder->bytes.size, .head = entry->head.start};
+        if (entry->kind == ENTRY_BYTES)
+            value_expect_bytes(&(struct value){builder->typist, entry->text}, &builder->bytes);
+        else if (add_line(builder, entry))
+            mapped.text = entry->text;
+        VECTOR_PUSH(builder->arena, builder->map->lines, mapped);
     }
+    builder->typist->reader.diag = NULL;
 }
 
 void lines_tokenize(const struct listing *listing, struct section section,
@@ -179,20 +174,18 @@ void lines_tokenize(const struct listing *listing, struct section section,
                     struct program *program) {
     const struct source *source = &listing->outline->source;
     struct builder builder = {listing, source, arena, diag, .bytes = {.arena = arena}};
-    builder.map = ARENA_NEW(arena, struct source_map);
-    builder.map->source = source;
     if (!collect(&builder, section)) put_in_order(&builder);
+    if (!builder.lines.count) return;
+    builder.map = ARENA_NEW(arena, struct source_map);
+    builder.map->typist = builder.typist = ARENA_NEW(arena, struct typist);
+    typist_start(builder.typist, (struct reader){source, listing->machine->family, listing->dialect,
+                                                 .arena = arena});
+    builder.typist->labels = *labels;
     /* A program is about as long as its text, and growing to that by steps is slow. */
-    builder.map->offsets.capacity = builder.lines.count ? builder.text_size * 5 / 4 : 0;
-    builder.map->offsets.items = ARENA_ARRAY(arena, uint32_t, builder.map->offsets.capacity);
-    builder.bytes.capacity = builder.map->offsets.capacity;
-    builder.bytes.data = ARENA_ARRAY(arena, uint8_t, builder.bytes.capacity);
-    typist_start(&builder.typist, (struct reader){source, listing->machine->family,
-                                                  listing->dialect, .arena = arena});
-    builder.typist.labels = *labels;
+    buffer_extend(&builder.bytes, builder.text_size);
     /* The first pass learns the names. It stands if it was clean and never wanted one too soon. */
     add_lines(&builder, NULL);
-    if (builder.typist.reader.evidence.faults || builder.typist.vocabulary.stale)
+    if (builder.typist->reader.evidence.faults || builder.typist->vocabulary.stale)
         add_lines(&builder, diag);
     program->lines = buffer_bytes(&builder.bytes);
     program->source = builder.map;

@@ -12,7 +12,7 @@ enum { LINES_MAX_TEXT = 2 << 20 };
 struct labels lines_labels(const struct listing *listing, struct section section,
                            const struct listing_links *links, struct arena *arena,
                            struct diag *diag);
-/* Sets the program's `lines` and `source`. A line with an error becomes a REM. */
+/* Sets the program's `lines` and `source`, if there are any. A line with an error becomes a REM. */
 void lines_tokenize(const struct listing *listing, struct section section,
                     const struct labels *labels, struct arena *arena, struct diag *diag,
                     struct program *program);

@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/line_text.h"
-#include "tokenizer/source.h"
+#include "tokenizer/source_map.h"
 
 bool program_next_line(const struct program *program, size_t *offset, struct program_line *line) {
     if (*offset + PROGRAM_LINE_HEADER > program->lines.size) return false;
@@ -34,8 +34,8 @@ static struct location locate_in_line(const struct program *program,
 
 struct location program_locate(const struct program *program, size_t offset, struct arena *arena) {
     const struct source_map *map = program->source;
-    if (map && offset < map->offsets.count)
-        return source_locate(map->source, map->offsets.items[offset]);
+    if (map && offset < program->lines.size)
+        return source_locate(map->typist->reader.source, source_map_find(map, offset));
     struct program_line line;
     for (size_t next = 0; program_next_line(program, &next, &line);)
         if (offset < next) return locate_in_line(program, &line, offset, arena);
@@ -61,18 +61,6 @@ static bool is_empty_rem(enum family family, struct bytes text) {
     return text.size == 1 && keyword_of_code(family, *text.data) == KEYWORD_REM;
 }
 
-/* The map once the first `removed` bytes have made way for `added` new ones. */
-static const struct source_map *shifted_map(const struct source_map *old, size_t removed,
-                                            size_t added, struct arena *arena) {
-    if (!old || !old->offsets.count) return NULL;
-    struct source_map *map = ARENA_NEW(arena, struct source_map);
-    map->source = old->source;
-    for (size_t i = 0; i < added; i++)
-        source_map_add(map, old->offsets.items, 1, arena);
-    source_map_add(map, old->offsets.items + removed, old->offsets.count - removed, arena);
-    return map;
-}
-
 bool program_insert_rem(struct program *program, struct bytes code, struct arena *arena,
                         struct diag *diag) {
     const enum family family = program->machine->family;
@@ -89,7 +77,8 @@ bool program_insert_rem(struct program *program, struct bytes code, struct arena
     buffer_add(&text, code.data, code.size);
     struct buffer lines = {.arena = arena};
     program_add_line(family, fills ? first.number : first.number > 1, buffer_bytes(&text), &lines);
-    program->source = shifted_map(program->source, removed, lines.size, arena);
+    if (program->source)
+        program->source = source_map_shift(program->source, removed, lines.size, arena);
     if (program->lines.size)
         buffer_add(&lines, program->lines.data + removed, program->lines.size - removed);
     program->lines = buffer_bytes(&lines);

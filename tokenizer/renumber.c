@@ -7,6 +7,7 @@
 #include "base/utf8.h"
 #include "tokenizer/lines.h"
 #include "tokenizer/piece.h"
+#include "tokenizer/source_map.h"
 #include "tokenizer/variable_text.h"
 
 /* Text to put in place of a span. */
@@ -79,7 +80,7 @@ static size_t offset_in_lines(const struct renumberer *job, const uint8_t *code)
 }
 
 static uint32_t origin_of(const struct renumberer *job, const uint8_t *code) {
-    return job->program.source->offsets.items[offset_in_lines(job, code)];
+    return source_map_find(job->program.source, offset_in_lines(job, code));
 }
 
 /* A line number in the text, and its value. */

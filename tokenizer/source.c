@@ -159,16 +159,6 @@ struct bytes source_text(const struct source *source, struct span span) {
     return (struct bytes){source->text.data + span.start, span.end - span.start};
 }
 
-void source_map_add(struct source_map *map, const uint32_t *offsets, size_t count,
-                    struct arena *arena) {
-    const size_t needed = map->offsets.count + count;
-    while (map->offsets.capacity <= needed)
-        map->offsets.items = arena_grow(arena, map->offsets.items, map->offsets.capacity,
-                                        &map->offsets.capacity, sizeof *offsets);
-    memcpy(map->offsets.items + map->offsets.count, offsets, count * sizeof *offsets);
-    map->offsets.count = needed;
-}
-
 uint32_t source_plain(uint32_t unicode) {
     static const struct {
         char32_t first, last;

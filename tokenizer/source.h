@@ -17,20 +17,12 @@ struct span {
     uint32_t start, end;
 };
 
-/* For each byte of a program's lines, the offset in `source` of the text that gave it. */
-struct source_map {
-    const struct source *source;
-    VECTOR(uint32_t) offsets;
-};
-
 /* Takes UTF-8, UTF-16 or UTF-32 in either byte order, or else Windows-1252, which covers Latin-1.
    Lines may end with LF, CR LF or CR. */
 bool source_decode(struct bytes contents, const char *file, struct arena *arena, struct diag *diag,
                    struct source *source);
 struct location source_locate(const struct source *source, size_t offset);
 struct bytes source_text(const struct source *source, struct span span);
-void source_map_add(struct source_map *map, const uint32_t *offsets, size_t count,
-                    struct arena *arena);
 /* The character that a word processor or a typesetter meant: a no-break space is a space, a curly
    quote a straight one, a slashed zero a zero. 0 for marks that take no room. */
 uint32_t source_plain(uint32_t unicode);

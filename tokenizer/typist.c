@@ -351,6 +351,7 @@ static const struct glyph *begin(struct typist *typist, struct span span) {
     typist->context = (struct context){0};
     typist->run_together = false;
     typist->after_string = NULL;
+    typist->span = span;
     return glyph_scan(&typist->reader, span);
 }
 

@@ -17,6 +17,7 @@ struct typist {
     struct vocabulary vocabulary;
     struct labels labels; /* empty and incomplete at the start */
     /* The line last typed: its bytes with the newline, and where in the source each came from. */
+    struct span span;
     uint8_t *codes;
     uint32_t *origins;
     size_t size, capacity;
