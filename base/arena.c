@@ -36,17 +36,17 @@ void *arena_alloc(struct arena *arena, size_t count, size_t item_size) {
     const size_t size = count * item_size;
     const size_t padded = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
     struct arena_chunk *chunk = arena->chunks;
-    if (!chunk || chunk->used + padded > chunk->size) {
-        const size_t room = size > CHUNK_SIZE ? size : CHUNK_SIZE;
-        chunk = calloc(1, sizeof *chunk + room);
+    /* Pages cost only once touched, so a shared chunk is cleared as it is handed out. */
+    const bool alone = size > CHUNK_SIZE;
+    if (!chunk || alone || chunk->used + padded > chunk->size) {
+        chunk = alone ? calloc(1, sizeof *chunk + size) : malloc(sizeof *chunk + CHUNK_SIZE);
         if (!chunk) exhausted(arena);
-        chunk->size = room;
-        chunk->next = arena->chunks;
+        *chunk = (struct arena_chunk){.next = arena->chunks, .size = alone ? size : CHUNK_SIZE};
         arena->chunks = chunk;
     }
     void *memory = chunk->data + chunk->used;
     chunk->used += padded;
-    return memory;
+    return alone ? memory : memset(memory, 0, size);
 }
 
 void *arena_copy(struct arena *arena, const void *data, size_t size) {

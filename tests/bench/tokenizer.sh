@@ -28,25 +28,26 @@ write_listing() {
         } }' >listing.bas
 }
 
-# microseconds COMMAND...
-microseconds() {
-    local start=${EPOCHREALTIME/[.,]/} run
-    for ((run = 0; run < RUNS; run++)); do "$@"; done
-    echo $(((${EPOCHREALTIME/[.,]/} - start) / RUNS))
+# measure COMMAND...: the mean elapsed and processor time of a run, in milliseconds.
+measure() {
+    local TIMEFORMAT='%3R %3U %3S' LC_ALL=C run
+    { time for ((run = 0; run < RUNS; run++)); do "$@"; done; } 2>&1 |
+        awk -v runs="$RUNS" '{ print 1000 * $1 / runs, 1000 * ($2 + $3) / runs }'
 }
 
 race() {
     local round
     write_listing "$2"
     for ((round = 0; round < ROUNDS; round++)); do
-        microseconds "$FERRIC" build listing.bas -o ours.tap >>ours
-        microseconds zmakebas -o theirs.tap listing.bas >>theirs
-    done
-    awk -v name="$1" -v ours="$(sort -n ours | head -1)" -v theirs="$(sort -n theirs | head -1)" \
-        'BEGIN { printf "%-22s%9.2f ms%9.2f ms%8.2f\n", name, ours / 1000, theirs / 1000, ours / theirs }'
-    rm ours theirs
+        echo "$(measure "$FERRIC" build listing.bas -o ours.tap)" \
+            "$(measure zmakebas -o theirs.tap listing.bas)"
+    done | awk -v name="$1" '
+        { for (i = 1; i <= 4; i++) if (NR == 1 || $i < best[i]) best[i] = $i }
+        END { printf "%-16s%9.2f%10.2f%7.2f%12.2f%10.2f%7.2f\n", name,
+              best[1], best[3], best[1] / best[3], best[2], best[4], best[2] / best[4] }'
 }
 
-printf '%-22s%12s%12s%8s\n' "40K listing" ferric zmakebas ratio
+printf '%-16s%26s%29s\n' "40K listing" "elapsed ms" "processor ms"
+printf '%-16s%9s%10s%7s%12s%10s%7s\n' "" ferric zmakebas ratio ferric zmakebas ratio
 race "plain" "**"
 race "with escapes" '\g\::'
