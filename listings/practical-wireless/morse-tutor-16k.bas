@@ -74,10 +74,8 @@
 #! expect R TO REPEAT
 #! expect SENT AT 25 WPM
 #! sent morse wpm=25
-#! type \n
-#! expect SPEED, 2 TO 40 WPM? (25)
 
-#! scenario wrong answers are asked for again, and a key stops it
+#! scenario wrong answers are asked for again, a key stops it, and NEWLINE starts again
 #! type 4X\n
 #! type 41\n
 #! type 8\n
@@ -87,3 +85,7 @@
 #! press X
 #! seconds 3
 #! expect SENT AT 8 WPM
+#! seconds 10
+#! expect R TO REPEAT
+#! type \n
+#! expect SPEED, 2 TO 40 WPM? (8)

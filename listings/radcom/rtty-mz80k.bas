@@ -21,11 +21,11 @@
 #! expect RYRY CQ DE GM4HAM 599
 #! press 2
 #! expect AT   50 BAUD
-#! play baudot baud=50 NAME ALEX
+#! play baudot baud=50 , NAME ALEX
 #! expect NAME ALEX
 #! press 3
 #! expect AT   75 BAUD
-#! play baudot baud=75 QTH EDINBURGH?
+#! play baudot baud=75 , QTH EDINBURGH?
 #! expect EDINBURGH?
 
 #! scenario it sends typing with its shifts, and the RY test

@@ -71,12 +71,12 @@
 #! press 2
 #! expect AT 50 BAUD
 #! wait 1
-#! play baudot baud=50 NAME ALEX
+#! play baudot baud=50 , NAME ALEX
 #! expect ALEX
 #! press 3
 #! expect AT 75 BAUD
 #! wait 1
-#! play baudot baud=75 QTH EDINBURGH?
+#! play baudot baud=75 , QTH EDINBURGH?
 #! expect EDINBURGH?
 
 #! scenario it sends a line with its shifts, and the RY test
