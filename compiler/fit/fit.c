@@ -3,32 +3,18 @@
 #include <inttypes.h>
 
 #include "compiler/fit/attempt.h"
+#include "compiler/fit/plans.h"
 #include "compiler/optimise/optimise.h"
 #include "tokenizer/image.h"
 
 enum {
-    NEVER = UINT8_MAX,
     UDG_BYTES = 168,
     STACK_BYTES = 120, /* the ROM's own entries, the runtime's and an interrupt's */
     HEAP_MARGIN = 256, /* that room_check insists on */
     MODEST_HEAP = 512, /* for strings that are never joined */
+    MOST_RUNTIME_SAVING = 4096,
     SMALLEST_PARTIAL = 1024,
     FEWEST_PARTIAL_ROWS = 8
-};
-
-struct plan {
-    struct generate_plan code;
-    bool compact_runtime;
-    uint8_t percent; /* of the first plan's statements that its own usually take */
-    /* The most heap that is worth going on to a smaller plan for. Room that a program may never use
-       does not justify slowing its inner loops. */
-    uint16_t most_heap;
-};
-
-/* From the fastest to the smallest. */
-static const struct plan plans[] = {
-    {{1, 0}, false, 100, 16384}, {{2, 0}, false, 60, 16384},   {{2, 1}, false, 45, 3072},
-    {{3, 2}, false, 30, 2048},   {{NEVER, 3}, true, 20, 2048}, {{NEVER, NEVER}, true, 0, 0},
 };
 
 static uint32_t memory_top(const struct fitting *fitting) {
@@ -75,7 +61,9 @@ static bool may_move_high(const struct fitting *fitting, const struct attempt *a
            attempt->end < UNCONTENDED + fitting->state_size && !fitting->survey.uses_high_memory &&
            !fitting->survey.saves_itself && !fitting->state.on_tape &&
            !fitting->state.heap_arrays && fitting->survey.loops &&
-           shortfall(fitting, plans, attempt) + UNCONTENDED - fitting->carrier.code_address <= 0;
+           shortfall(fitting, plan_fastest(), attempt) + UNCONTENDED -
+                   fitting->carrier.code_address <=
+               0;
 }
 
 static bool try_plan(const struct fitting *fitting, const struct plan *plan,
@@ -102,23 +90,29 @@ static bool try_plan(const struct fitting *fitting, const struct plan *plan,
            attempt_link(fitting, plan->compact_runtime, kept, true, attempt);
 }
 
-/* Tries the plans in turn, passing over any that cannot hope to save enough. */
-static bool choose_plan(struct fitting *fitting, size_t first, struct attempt *attempt) {
-    const size_t last = COUNT_OF(plans) - 1;
-    int32_t first_size = 0, first_shortfall = 0;
-    for (size_t i = first; i <= last; i++) {
-        if (i && i < last && first_size - first_size * plans[i].percent / 100 < first_shortfall)
-            continue;
-        if (i == last && !fitting->text_pairs.size)
-            fitting->text_pairs = pair_text(fitting->program);
-        if (!try_plan(fitting, &plans[i], attempt)) return false;
-        if (shortfall(fitting, &plans[i], attempt) <= 0) break;
-        if (i) continue;
-        first_size =
-            attempt->spans.count ? (int32_t)attempt->spans.items[attempt->spans.count - 1].end : 0;
-        first_shortfall = shortfall(fitting, &plans[last], attempt);
+/* Whether a plan is worth trying, judged by how far the estimate for the last one tried was out. */
+static bool may_suffice(const struct fitting *fitting, const struct plan *plan,
+                        const struct plan *tried, const struct attempt *attempt) {
+    const int32_t estimate = plan_estimate(plan, fitting->program);
+    if (!tried)
+        return estimate * 3 / 4 < (int32_t)memory_top(fitting) - fitting->carrier.code_address;
+    const int64_t size =
+        attempt->spans.count ? attempt->spans.items[attempt->spans.count - 1].end : 0;
+    const int64_t saving = size - size * estimate / plan_estimate(tried, fitting->program);
+    const bool runtime_shrinks = plan->compact_runtime && !tried->compact_runtime;
+    return saving + (runtime_shrinks ? MOST_RUNTIME_SAVING : 0) >=
+           shortfall(fitting, plan, attempt);
+}
+
+static bool choose_plan(struct fitting *fitting, const struct plan *plan, struct attempt *attempt) {
+    for (const struct plan *tried = NULL;; plan++) {
+        const bool last = plan == plan_smallest();
+        if (!last && !may_suffice(fitting, plan, tried, attempt)) continue;
+        if (last && !fitting->text_pairs.size) fitting->text_pairs = pair_text(fitting->program);
+        if (!try_plan(fitting, plan, attempt)) return false;
+        if (last || shortfall(fitting, plan, attempt) <= 0) return true;
+        tried = plan;
     }
-    return true;
 }
 
 static bool check_fit(const struct fitting *fitting, const struct attempt *attempt) {
@@ -212,11 +206,11 @@ bool fit_program(struct ir_program *program, const struct compile_options *optio
                               .survey = survey_program(program, diag)};
     struct attempt attempt = {0};
     if (!attempt_prepare(&fitting)) return false;
-    size_t first_plan = options->compact ? COUNT_OF(plans) - 1 : 0;
+    const struct plan *first_plan = options->compact ? plan_smallest() : plan_fastest();
     do {
         lay_out(&fitting);
         if (!choose_plan(&fitting, first_plan, &attempt)) return false;
-        first_plan = COUNT_OF(plans) - 1;
+        first_plan = plan_smallest();
     } while ((spare_bytes(&fitting, &attempt) < least_heap(&fitting) && give_up_extras(&fitting)) ||
              (spare_bytes(&fitting, &attempt) < 0 && give_up_an_array(&fitting)));
     if (!check_fit(&fitting, &attempt)) return false;
