@@ -2,6 +2,7 @@
 ; only AF, BC, DE and HL.
 
 LOWER_ROWS equ 2
+RET_OPCODE equ 0c9h
 LAST_ROW_ADDRESS equ 50e0h
 
 ; upper_edge: before printing at either end of a row.
@@ -88,7 +89,7 @@ unit scroll_ask
         ld hl,.prompt
     if CHANNELS
         call lower_ask
-        ld c,a
+        push af
         ld a,SYSTEM_SCREEN
         call channel_open
     else
@@ -109,16 +110,14 @@ unit scroll_ask
         call row_clear
         inc b
         call row_paint
-        pop af
-        ld c,a
     endif
-    if COLOURS
         pop af
-        ld (P_FLAG),a
+    if COLOURS
+        pop bc
+        ld (iy+P_FLAG-ERR_NR),b
         pop hl
         ld (ATTR_T),hl
     endif
-        ld a,c
         cp STOP_TOKEN
         jr z,.stop
         cp ' '
@@ -148,5 +147,16 @@ unit cls
         call channel_restore
         jp lower_reset
     else
+; Every cell now has the only colours that such a program can give it. If it places things on the
+; screen, and so is likely to be in a hurry, it can stop colouring them.
+      if !COLOURS && (used(print_at) || used(pixel_colour))
+        ld a,RET_OPCODE
+        if used(cell_colour)
+        ld (cell_colour),a
+        endif
+        if used(pixel_colour)
+        ld (pixel_colour),a
+        endif
+      endif
         ret
     endif
