@@ -17,8 +17,7 @@ static void report_warnings(struct checker *checker, struct diag *diag) {
           compare_warnings);
     for (size_t i = 0; i < checker->warnings.count; i++) {
         const struct check_warning *warning = &checker->warnings.items[i];
-        diag_warning(diag, program_locate(checker->program, warning->offset, checker->arena), "%s",
-                     warning->text);
+        syntax_report(checker->program, warning->offset, SEVERITY_WARNING, warning->text, diag);
     }
 }
 

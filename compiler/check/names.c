@@ -21,6 +21,8 @@ enum name_kind {
 
 /* A shorter name is one slip away from too many others. */
 enum { SHORTEST_MISSPELLING = 3 };
+/* Each search for a likely reading looks at every name. */
+enum { MOST_SEARCHES = 100 };
 
 struct mention {
     enum name_kind kind;
@@ -113,7 +115,8 @@ static void read_invalid_statement(struct names *names, const struct syntax_stat
         while (isalnum((unsigned char)at[size]))
             size++;
         const char *word = in_lower_case(checker->arena, at, size);
-        for (enum name_kind kind = 0; size > 0 && kind < NAME_KIND_COUNT; kind++)
+        if (size > 1) mention(names, NAME_NUMBER, word, true, statement->offset);
+        for (enum name_kind kind = 0; size == 1 && kind < NAME_KIND_COUNT; kind++)
             mention(names, kind, word, true, statement->offset);
         at += size > 0 ? size : 1;
     }
@@ -221,7 +224,7 @@ static void warn_of(const struct names *names, const struct mention *use) {
                                   [NAME_FN] = {"FN ", " has no DEF FN"},
                                   [NAME_STRING_FN] = {"FN ", "$ has no DEF FN"}};
     struct checker *checker = names->checker;
-    bool worth_a_search = use->kind == NAME_NUMBER && checker->warnings.count < DIAG_MAX_MESSAGES;
+    bool worth_a_search = use->kind == NAME_NUMBER && checker->warnings.count < MOST_SEARCHES;
     const char *reading = worth_a_search ? likely_reading(names, use->name) : NULL;
     struct spelling hint = {.best = reading ? as_listed(checker, reading) : NULL};
     CHECK_WARN(checker, use->offset, "%s%s%s%s", wording[use->kind].before,

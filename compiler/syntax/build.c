@@ -119,7 +119,6 @@ struct syntax_node *syntax_call(struct syntax_node *keyword, const struct syntax
 struct syntax_node *syntax_subscript(struct syntax_parser *parser, struct syntax_node *variable,
                                      const struct syntax_node *position) {
     const struct syntax_list *before = &variable->operands;
-    syntax_letter(parser, variable, "an array");
     if (before->count > 0 && before->items[before->count - 1]->kind == SYNTAX_RANGE)
         syntax_fail(parser, before->items[before->count - 1]->offset,
                     "only the last subscript can be a slice");

@@ -51,7 +51,7 @@ static void yyerror(struct syntax_parser *parser, const char *message);
     expression number string primary variable subscripts range position call arguments function
     target answer_target answer_variable answer_subscripts letter parameters signature
     print_item colour stream separator prompt prompt_start prompt_ended prompt_open saved loaded
-    array_clause answer_slice target_slice primary_slice
+    array_clause answer_slice target_slice primary_slice array answer_array
 
 /* The ROM's priorities. A prefix operator takes all that binds tighter than itself, wherever it
    stands: 2*NOT a=b is 2*(NOT (a=b)), and SIN -2^2 is SIN (-(2^2)). */
@@ -219,8 +219,10 @@ answer_variable:
     ANSWER_NAME
   | answer_subscripts ")"
 
+answer_array: ANSWER_NAME "("                   { $$ = syntax_letter(parser, $1, "an array"); }
+
 answer_subscripts:
-    ANSWER_NAME "(" position                    { $$ = syntax_subscript(parser, $1, $3); }
+    answer_array position                       { $$ = syntax_subscript(parser, $1, $2); }
   | answer_subscripts "," position              { $$ = syntax_subscript(parser, $1, $3); }
 
 /* Variables */
@@ -235,8 +237,10 @@ variable:
     NAME
   | subscripts ")"
 
+array: NAME "("                                 { $$ = syntax_letter(parser, $1, "an array"); }
+
 subscripts:
-    NAME "(" position                           { $$ = syntax_subscript(parser, $1, $3); }
+    array position                              { $$ = syntax_subscript(parser, $1, $2); }
   | subscripts "," position                     { $$ = syntax_subscript(parser, $1, $3); }
 
 position:

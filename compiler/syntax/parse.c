@@ -65,6 +65,15 @@ static void parse_statement(struct syntax_parser *parser, size_t number) {
     statement->end = parser->at;
 }
 
+void syntax_report(const struct program *program, size_t offset, enum severity severity,
+                   const char *text, struct diag *diag) {
+    bool shown =
+        diag->messages.count < DIAG_MAX_MESSAGES || (severity == SEVERITY_ERROR && !diag->errors);
+    diag_report(diag, severity,
+                shown ? program_locate(program, offset, diag->arena) : (struct location){0}, "%s",
+                text);
+}
+
 static struct syntax_line parse_line(struct syntax_parser *parser, const struct program *program,
                                      const struct program_line *stored, struct diag *diag) {
     struct syntax_line line = {.number = stored->number, .offset = stored->offset};
@@ -76,11 +85,11 @@ static struct syntax_line parse_line(struct syntax_parser *parser, const struct 
         VECTOR_PUSH(parser->arena, line.statements, *statement);
         bool reported = parser->literals == LITERALS_AS_TYPED || parser->too_deep;
         if (statement->error && reported)
-            diag_error(diag, program_locate(program, statement->error_offset, parser->arena), "%s",
-                       statement->error);
+            syntax_report(program, statement->error_offset, SEVERITY_ERROR, statement->error, diag);
         if (parser->hexadecimal)
-            diag_warning(diag, program_locate(program, parser->hexadecimal, parser->arena),
-                         "hexadecimal after BIN runs, but the machine's editor would refuse it");
+            syntax_report(program, parser->hexadecimal, SEVERITY_WARNING,
+                          "hexadecimal after BIN runs, but the machine's editor would refuse it",
+                          diag);
         if (syntax_at_line_end(parser)) return line;
     }
 }

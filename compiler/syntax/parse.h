@@ -18,6 +18,10 @@ bool syntax_parse_typed(const struct program *program, struct arena *arena, stru
 /* syntax_parse_typed, for a caller that has no use for the tree. */
 bool syntax_check(const struct program *program, struct arena *arena, struct diag *diag);
 
+/* Reports a message about the byte at `offset`. Once `diag` only counts, that takes no time. */
+void syntax_report(const struct program *program, size_t offset, enum severity severity,
+                   const char *text, struct diag *diag);
+
 /* Reads `text`, which has no hidden numbers, as VAL does. Null unless it is one valid expression
    whose literals are all in range. Offsets count from the start of `text`. */
 const struct syntax_node *syntax_parse_expression(enum family family, struct bytes text,

@@ -79,16 +79,18 @@ static const char *parser_fault(enum family family, struct bytes text, struct ar
 }
 
 /* Whether typing the line would give its digits another meaning: as the line's number, or as part
-   of a name or an exponent. */
+   of a name, an exponent or a string. */
 static bool digits_merge(enum family family, struct bytes text) {
-    bool at_start = true, after_letter = false;
+    bool at_start = true, after_letter = false, in_string = false;
     for (size_t at = 0; at < text.size; at += piece_size(family, text, at)) {
         uint32_t code = charset_unicode(family, text.data[at]);
         if (text.data[at] <= charset_of(family)->space) continue;
         bool is_digit = code >= '0' && code <= '9';
-        if (is_digit && (at_start || (after_letter && piece_size(family, text, at) > 1)))
+        if (is_digit &&
+            (at_start || ((after_letter || in_string) && piece_size(family, text, at) > 1)))
             return true;
         if (!is_digit) after_letter = code < 0x80 && isalpha((int)code);
+        in_string ^= code == '"';
         at_start = false;
     }
     return false;
@@ -140,7 +142,8 @@ static size_t try_program(struct bench *bench, uint64_t seed, struct arena *aren
         charset_decode(bench->family, tried, &shown);
         const char *fault = parser_fault(bench->family, tried, arena);
         /* After a number the ROM may take a bracket for an operator, by a register left unset. */
-        if (fault && strstr(fault, "expected an operator")) continue;
+        if (valid && fault && (strstr(fault, "an operator") || strstr(fault, "of an array")))
+            continue;
         CHECK_THAT(bench->test, !fault == valid, "the ROM %s %s", valid ? "accepts" : "refuses",
                    buffer_text(&shown));
         accepted += valid;

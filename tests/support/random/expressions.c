@@ -30,12 +30,17 @@ const struct random_symbol random_expression_symbols[] = {
         {20, 0, "{1-3}"}, {24, 0, "{c}"}, {6, 0, "4-{c}"}, {8, DEEPER, "1+({condition})"},
         {4, 0, "2+SGN {ivar}"}, {3, 0, "1+ABS {v=ivar}-3*INT (ABS {v}/3)"},
         {6, WITH_RND, "INT (RND*3)+1"}, {2, WITH_REALS, "{.5|1.5|2.49|3.4}"},
-        {2, WITH_REALS, "{c}/2+.5"}, {1, WITH_FAULTS, "{c}{+1|-1|*2|-2}"})},
+        {2, WITH_REALS, "{c}/2+.5"}, {1, WITH_FAULTS, "{c}{+1|-1|*2|-2}"},
+        {1, WITH_FAULTS | DEEPER, "{number}"})},
     /* From 0 to 7. */
-    {"octal", RANDOM_NUMBER, RULES({3, 0, "{0-7}"}, {1, 0, "{index}+{0-4}"}, {1, 0, "2*{c}"})},
+    {"octal", RANDOM_NUMBER, RULES(
+        {18, 0, "{0-7}"}, {6, 0, "{index}+{0-4}"}, {6, 0, "2*{c}"}, {2, WITH_REALS, "{0-6}.{4|5}"},
+        {1, WITH_FAULTS, "{number}"})},
+    /* The same, without fail: it is added to an address. */
+    {"offset", RANDOM_NUMBER, RULES({1, 0, "{0-7}"}, {1, 0, "E*2"}, {1, 0, "({condition})"})},
     {"byte", RANDOM_NUMBER, RULES(
         {20, 0, "{0-255}"}, {10, 0, "{v=ivar}-256*INT ({v}/256)"}, {6, 0, "{c}*85"},
-        {6, WITH_RND, "INT (RND*256)"}, {1, WITH_FAULTS, "{int}"})},
+        {6, WITH_RND, "INT (RND*256)"}, {1, WITH_FAULTS, "{number}"})},
     {"element", RANDOM_FIXED, RULES(
         {4, 0, "P({index})"}, {3, 0, "P({index}+{0-5})"}, {3, 0, "A({index},{index})"})},
     {"int", RANDOM_NUMBER, RULES(
@@ -57,9 +62,9 @@ const struct random_symbol random_expression_symbols[] = {
         {16, WITH_MACHINE, "{machine}"}, {8, WITH_SCREEN | ON_SPECTRUM, "{screen}"},
         {1, WITH_FAULTS, "U"})},
     {"machine", RANDOM_NUMBER, RULES(
-        {6, ON_ZX81, "PEEK (16518+{octal})"}, {3, ON_ZX81, "PEEK {16434|16435|16441|16442}"},
+        {6, ON_ZX81, "PEEK (16518+{offset})"}, {3, ON_ZX81, "PEEK {16434|16435|16441|16442}"},
         {3, ON_ZX81, "PEEK (PEEK 16396+256*PEEK 16397+{1-32})"}, {2, ON_ZX81, "USR 16514"},
-        {6, ON_SPECTRUM, "PEEK (USR \"A\"+{octal})"}, {2, ON_SPECTRUM, "USR USR \"U\""},
+        {6, ON_SPECTRUM, "PEEK (USR \"A\"+{offset})"}, {2, ON_SPECTRUM, "USR USR \"U\""},
         {3, ON_SPECTRUM, "PEEK {23670|23671|23677|23678|23688|23689|23693}"},
         {1, ON_SPECTRUM | NO_INPUT, "IN 65278"})},
     {"screen", RANDOM_NUMBER, RULES(
@@ -105,6 +110,7 @@ const struct random_symbol random_expression_symbols[] = {
         {30, 0, "{text}"}, {40, WITH_STRINGS, "{svar}"}, {24, WITH_STRINGS, "{slice}"},
         {20, WITH_STRINGS | WITH_ARRAYS, "{row}"}, {30, DEEPER, "{string}+{string}"},
         {8, DEEPER, "({string} AND ({condition}))"}, {10, DEEPER, "STR$ ({number})"},
+        {6, DEEPER, "({string})({2|3|E+1} TO )"},
         {8, 0, "CHR$ ({38-56}+{octal})"}, {2, ON_ZX81, "CHR$ {128-255}"},
         {2, ON_SPECTRUM, "CHR$ {91-255}"}, {1, WITH_FAULTS, "CHR$ ({byte})"},
         {8, DEEPER, "({string}+\"XYZ\")({index}{| TO | TO 3})"}, {4, 0, "\"PQRS\"({index})"},

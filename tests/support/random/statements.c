@@ -6,7 +6,7 @@
 const struct random_symbol random_statement_symbols[] = {
     {"program", RANDOM_FIXED, RULES({1, 0,
         "{preamble}\n{keys_up}\n{variables}\n{questions}\n{@M}{block}{;}{block}{;}{block}{;}{blocks}{;}{blocks}"
-        "{@E}{results}\n{ending}\n{routines}\n{definitions}\n{data}"})},
+        "{;}{more}{@E}{results}\n{ending}\n{routines}\n{definitions}\n{data}"})},
     {"preamble", RANDOM_FIXED, RULES(
         {7, ON_ZX81, "REM {code}\nFAST\n{seed}"}, {1, ON_ZX81, "REM {code}\n{seed}"},
         {1, ON_SPECTRUM, "POKE 23692,255{;}{code}{;}{seed}"})},
@@ -56,6 +56,7 @@ const struct random_symbol random_statement_symbols[] = {
         "{@D}DATA {literal},{literal},{0-9},{int},{literal},{0-255}{;}DATA {number},{0-9},{literal}\n"
         "DATA 1,2,3,4,5,6,7,8,9,{literal},{literal},{literal}"})},
 
+    {"more", RANDOM_FIXED, RULES({2, 0, ""}, {1, 0, "{blocks}{;}{blocks}{;}{more}"})},
     {"blocks", RANDOM_FIXED, RULES({1, 0, "{block}"}, {2, 0, "{block}{;}{block}"}, {1, 0, "{block}{;}{block}{;}{block}"})},
     {"block", RANDOM_FIXED, RULES(
         {60, 0, "{simple}"}, {20, 0, "{simple}{;}{simple}"}, {20, 0, "IF {condition} THEN {single}\n"},
@@ -76,6 +77,7 @@ const struct random_symbol random_statement_symbols[] = {
         {2, 0, "{0-5} TO {20-99} STEP {11-30}"}, {1, 0, "1 TO 3 STEP {-1|E|E-4|2*E-3}"},
         {4, WITH_UNKNOWNS, "{n=start} TO {n}+{0-4}{| STEP 2| STEP E}"},
         {3, WITH_UNKNOWNS, "{n=start} TO {n}-{0-4} STEP {-1|-3|-E}"},
+        {3, 0, "{n=int} TO {n}+{0-3}"}, {1, 0, "{n=number} TO {n}-2 STEP -({index})"},
         {1, 0, "{2-9} TO {0-1}"}, {4, WITH_EDGES, "{251-254} TO {254-257}{| STEP 2}"},
         {4, WITH_EDGES, "{32762-32766} TO {32766-32768}{| STEP 3}"},
         {2, WITH_EDGES, "{65532-65534} TO {65534-65537}"},
@@ -144,6 +146,8 @@ const struct random_symbol random_statement_symbols[] = {
         {1, WITH_REALS, "LET {ivar}={real}"},
         {20, WITH_ARRAYS, "LET {element}={int}"}, {6, WITH_ARRAYS, "LET {element}={byte}"},
         {6, WITH_ARRAYS, "LET {e=element}={e}+{number}"},
+        {3, WITH_STRINGS, "LET {s=svar}({index} TO )={s}"},
+        {4, WITH_STRINGS, "LET {svar}=({string}+\"12345\")( TO {index}+2)"},
         {8, WITH_STRINGS, "LET {svar}={slice}"}, {10, WITH_STRINGS, "LET {slice}={string}"},
         {16, WITH_STRINGS | WITH_ARRAYS, "LET {row}={string}"},
         {30, 0, "PRINT {number};\" \";"}, {10, 0, "PRINT {item}{item}{item}"},
@@ -170,9 +174,10 @@ const struct random_symbol random_statement_symbols[] = {
         {1, ON_SPECTRUM | WITH_MATHS, "CIRCLE {pen}{30-220},{30-140},{0-12}{|.5}"},
         {1, ON_SPECTRUM | WITH_FAULTS, "{PLOT|DRAW} {int},{int}"}, {2, ON_SPECTRUM, "BORDER {octal}"})},
     {"device", RANDOM_FIXED, RULES(
-        {10, ON_ZX81, "POKE 16518+{octal},{byte}"}, {1, ON_ZX81, "{FAST|FAST|SLOW}"},
+        {10, ON_ZX81, "POKE 16518+{offset},{byte}"}, {1, ON_ZX81, "{FAST|FAST|SLOW}"},
         {3, ON_ZX81, "POKE PEEK 16396+256*PEEK 16397+{1-32},{0-63}"}, {1, 0, "PAUSE {1-3}"},
-        {1, 0, "LPRINT {int};{text}{|;|,}"}, {8, ON_SPECTRUM, "POKE USR \"A\"+{octal},{|-}({byte})"},
+        {1, 0, "LPRINT {int};{text}{|;|,}"}, {1, WITH_FAULTS, "COPY"},
+        {8, ON_SPECTRUM, "POKE USR \"A\"+{offset},{|-}({byte})"},
         {3, ON_SPECTRUM, "POKE {16384|22528}+{0-703},{byte}"}, {1, ON_SPECTRUM, "OUT 254,{octal}"},
         {1, ON_SPECTRUM, "BEEP .01,{octal}*{1-5}"}, {1, ON_SPECTRUM, "PRINT #{0-2};{int};"},
         {1, ON_SPECTRUM, "OPEN #5,\"S\": PRINT #5;{int};: CLOSE #5"})},
