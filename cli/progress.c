@@ -9,7 +9,7 @@
 /* A longer name could wrap, and then the line could not be rewritten. */
 enum { LONGEST_NAME = 48 };
 
-static const double delay = 0.1; /* seconds, before the first showing and between them */
+static const double delay = 0.1; /* seconds between showings */
 
 struct meter {
     const char *label;
@@ -43,6 +43,6 @@ struct tape_progress progress_start(const char *verb, const char *file, struct a
     buffer_format(&label, "%s ", verb);
     buffer_add_printable(&label, name);
     struct meter *meter = ARENA_NEW(arena, struct meter);
-    *meter = (struct meter){.label = buffer_text(&label), .due = now() + delay};
+    *meter = (struct meter){.label = buffer_text(&label)};
     return (struct tape_progress){report, meter};
 }

@@ -3,7 +3,6 @@
 #define CLI_PROGRESS_H
 #include "tapewriter/tape.h"
 
-/* Shows "VERB FILE" and a percentage on standard error, if that is a terminal and the work lasts
-   long enough to notice. A report of 1 wipes the line. */
+/* Shows "VERB FILE" and a percentage on standard error, if that is a terminal. A report of 1 wipes the line. */
 struct tape_progress progress_start(const char *verb, const char *file, struct arena *arena);
 #endif

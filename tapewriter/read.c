@@ -9,6 +9,7 @@
 #include "tapewriter/decode.h"
 #include "tapewriter/formats/gzip.h"
 #include "tapewriter/turbo.h"
+#include "tapewriter/zx81.h"
 
 enum { HEAD_SIZE = 16 };
 
@@ -63,12 +64,25 @@ static enum tape_format format_of_contents(struct bytes contents, enum tape_form
     return FORMAT_NONE;
 }
 
+/* Only a warning, since some programs are like this on purpose, to stop them being listed. */
+static void check_zx81_structure(const struct tape_file *file, const struct tape *tape) {
+    for (size_t i = 0; i < tape->blocks.count; i++) {
+        const struct tape_block *block = &tape->blocks.items[i];
+        if (block->kind == BLOCK_ZX81 && !block->faults.count && !zx81_lines_are_sound(block->data))
+            diag_warning(file->diag, file->where,
+                         "block %zu at %s was heard clearly, but its lines or display are out of "
+                         "shape: it may have been damaged before it was recorded",
+                         i + 1, tape_time_text(block->start, tape->arena));
+    }
+}
+
 static bool finish(const struct tape_file *file, struct tape_input *input) {
     if (!input->tape.blocks.count)
         return diag_error(file->diag, file->where,
                           "found nothing for the ZX81, Spectrum or MZ-80K in this %s",
                           tape_format_title(input->format));
-    input->tape = turbo_unwrap(&input->tape);
+    if (tape_format_is_sampled(input->format)) check_zx81_structure(file, &input->tape);
+input->tape = turbo_unwrap(&input->tape);
     return codec_check_limits(file, &input->tape);
 }
 

@@ -52,18 +52,28 @@ bool zx81_image_is_sound(struct bytes image) {
            image.data[pointer(image, D_FILE)] == NEWLINE && image.data[size - 1] == VARIABLES_END;
 }
 
-/* Machine code sometimes does away with the usual structure, so an image that ends exactly where
-   it says it does is let off the rest. */
+bool zx81_lines_are_sound(struct bytes image) {
+    enum { LINE_HEADER = 4 };
+    if (!zx81_image_is_sound(image)) return false;
+    const size_t end = (size_t)pointer(image, D_FILE);
+    size_t at = ZX81_IMAGE_HEADER;
+    while (at + LINE_HEADER <= end) {
+        at += LINE_HEADER + (size_t)word_at(image.data + at + 2);
+        if (at > end || image.data[at - 1] != NEWLINE) return false;
+    }
+    return at == end;
+}
+
+/* Machine code sometimes does away with the usual marks, so an image that ends exactly where it
+   says it does is let off those. */
 static const char *image_fault(struct bytes image, struct arena *arena) {
     const size_t size = zx81_image_size(image);
-    if (size == image.size && size) return NULL;
+    if (size > image.size && pointers_are_in_order(image))
+        return arena_format(arena, "it stops after %zu of its %zu bytes", image.size, size);
+    if (size && (size == image.size || zx81_image_is_sound(image))) return NULL;
     if (!size || !pointers_are_in_order(image))
         return "it does not start with a name and the system variables of a ZX81";
-    if (size > image.size)
-        return arena_format(arena, "it stops after %zu of its %zu bytes", image.size, size);
-    if (!zx81_image_is_sound(image))
-        return "its display and variables are not where its system variables say";
-    return NULL;
+    return "its display and variables are not where its system variables say";
 }
 
 void zx81_take_stream(struct tape_block *block, struct bytes stream, struct arena *arena) {

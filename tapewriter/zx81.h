@@ -33,4 +33,6 @@ void zx81_take_stream(struct tape_block *block, struct bytes stream, struct aren
 size_t zx81_image_size(struct bytes image);
 /* Whether it is all there, with the marks that start its display and end its variables. */
 bool zx81_image_is_sound(struct bytes image);
+/* The same, and its lines lead from one to the next and then to the display. */
+bool zx81_lines_are_sound(struct bytes image);
 #endif

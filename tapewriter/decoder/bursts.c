@@ -137,7 +137,8 @@ static void learn(struct burst_reader *reader, const struct view *view, struct f
         reader->gap *= change;
     }
     const float strength = size_of(view, fit.first, fit.length) / reader->amplitude;
-    reader->amplitude *= 1 + clamped(strength - 1, -0.5F, 0.5F) / 8;
+    const bool is_clear = reader->noise < reader->amplitude * reader->amplitude / 100;
+    reader->amplitude *= 1 + clamped(strength - 1, -0.6F, 1) * (is_clear ? 0.7F : 0.125F);
 }
 
 static void take(struct burst_reader *reader, const struct view *view, int first,

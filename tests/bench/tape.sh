@@ -55,6 +55,6 @@ printf '\n%-10s %9s %16s %4s\n' Minutes programs 'times real time' MB
 for repeats in 0 7; do
     sox worn.wav long.wav repeat $repeats
     /usr/bin/time -f '%U %S %M' -o usage "$ferric" info long.wav >found
-    awk -v seconds="$(soxi -D long.wav)" -v found="$(grep -c SAMPLE found)" \
+    awk -v seconds="$(soxi -D long.wav)" -v found="$(grep -c 'starts at line' found)" \
         '{ printf "%-10.0f %9d %16.0f %4.0f\n", seconds / 60, found, seconds / ($1 + $2), $3 / 1024 }' usage
 done

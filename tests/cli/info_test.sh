@@ -62,6 +62,23 @@ test_draws_a_picture_even_of_an_empty_recording() {
     for file in *.png; do expect_equal "$(head -c 4 "$file" | tail -c 3)" PNG; done
 }
 
+test_a_clear_recording_of_a_misshapen_program_draws_a_warning() {
+    damaged
+    printf '\x07' | dd of=a.p bs=1 seek=118 conv=notrunc 2>/dev/null
+    ferric build a.p -o b.wav 2>/dev/null
+    expect_status 0 ferric info b.wav
+    expect_text stderr 'warning: block 1 at 0:02.00 was heard clearly, but its lines'
+}
+
+test_progress_shows_on_a_terminal_only() {
+    damaged
+    script -qec "$FERRIC info a.wav" /dev/null >shown
+    expect_text shown 'reading a.wav   0%'
+    expect_text shown $'\r\033[Ka.wav: recording'
+    expect_status 0 ferric info a.wav
+    expect_equal "$(cat stderr)" ''
+}
+
 test_gzip_is_undone_within_a_limit() {
     sample_listing spectrum 1 | ferric build - -o a.tap
     gzip a.tap

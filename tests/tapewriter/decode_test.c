@@ -110,6 +110,16 @@ static void a_zx81_dropout_is_timed_and_the_rest_is_kept_in_step(struct test *te
     CHECK(test, wrong <= 2);
 }
 
+static void a_deep_fade_of_a_few_hundredths_is_read_through(struct test *test) {
+    for (enum family family = FAMILY_ZX81; family <= FAMILY_SPECTRUM; family++) {
+        const struct tape tape = tapes_program(test, family, 200);
+        struct pulse_list pulses = tapes_play(test, &tape);
+        for (int depth = 1; depth <= 16; depth++)
+            spoil(&pulses, tape.length - 1.5 - depth * 0.002, depth * 0.004, 0.9F, NULL);
+        check_heard(test, &pulses, &tape);
+    }
+}
+
 static void the_second_copy_saves_an_mz80k_file(struct test *test) {
     const struct tape tape = tapes_program(test, FAMILY_MZ80K, 200);
     struct pulse_list pulses = tapes_play(test, &tape);
@@ -189,5 +199,5 @@ TEST_MAIN(TEST(finds_every_machine_on_one_tape_with_its_times),
           TEST(reads_long_runs_of_one_bit_either_way_up),
           TEST(reads_zx81_signals_as_other_tools_make_them),
           TEST(a_zx81_dropout_is_timed_and_the_rest_is_kept_in_step),
-          TEST(the_second_copy_saves_an_mz80k_file), TEST(a_recording_that_stops_short_is_damaged),
+          TEST(a_deep_fade_of_a_few_hundredths_is_read_through), TEST(the_second_copy_saves_an_mz80k_file), TEST(a_recording_that_stops_short_is_damaged),
           TEST(tones_and_noise_are_not_blocks), TEST(random_damage_is_never_passed_off_as_sound))
