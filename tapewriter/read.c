@@ -82,7 +82,7 @@ static bool finish(const struct tape_file *file, struct tape_input *input) {
                           "found nothing for the ZX81, Spectrum or MZ-80K in this %s",
                           tape_format_title(input->format));
     if (tape_format_is_sampled(input->format)) check_zx81_structure(file, &input->tape);
-input->tape = turbo_unwrap(&input->tape);
+    input->tape = turbo_unwrap(&input->tape);
     return codec_check_limits(file, &input->tape);
 }
 

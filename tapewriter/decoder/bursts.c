@@ -111,6 +111,18 @@ static struct verdict weigh(const struct burst_reader *reader, const struct view
     return (struct verdict){(tail + 1 - early) / 2, 2 * ZX81_CYCLES_IN_0};
 }
 
+/* One burst of the wrong size may be a change of level; another soon after is crackle. */
+static bool is_crackle(struct burst_reader *reader, float head) {
+    enum { BURSTS_TO_CALM = 6 };
+    const float miss = fabsf(head - 1) * reader->amplitude;
+    const bool was_wary = reader->wary_for > 0;
+    reader->wary_for -= was_wary;
+    if (miss < reader->amplitude * 0.4F || miss * miss * ZX81_CYCLES_IN_0 < 16 * reader->noise)
+        return false;
+    reader->wary_for = BURSTS_TO_CALM;
+    return was_wary;
+}
+
 static void judge(struct burst_reader *reader, const struct view *view, struct fit fit,
                   struct verdict verdict, struct burst *burst) {
     const float power = reader->amplitude * reader->amplitude;
@@ -118,7 +130,7 @@ static void judge(struct burst_reader *reader, const struct view *view, struct f
     const float margin = fminf(fabsf(verdict.oneness - 0.5F), head - 0.25F);
     const float odds =
         margin * verdict.cycles * power / (reader->noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
-    burst->doubtful = margin < least_margin || odds < sure_odds;
+    burst->doubtful = is_crackle(reader, head) || margin < least_margin || odds < sure_odds;
     burst->doubt = 1 / (1 + expf(clamped(odds, 0, 60)));
     if (is_crowded(reader)) return;
     /* Two cycles of gap hold noise in two phases, each with half the variance of one cycle. */

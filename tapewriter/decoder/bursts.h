@@ -7,8 +7,9 @@ struct burst_reader {
     struct signal *signal;
     double period, gap; /* seconds; tools and tapes differ in both */
     float amplitude;
-    float noise; /* the variance of one cycle's measured amplitude */
-    double end;  /* of the last burst */
+    float noise;  /* the variance of one cycle's measured amplitude */
+    int wary_for; /* more bursts, after one of the wrong size */
+    double end;   /* of the last burst */
 };
 
 struct burst {

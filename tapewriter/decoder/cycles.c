@@ -75,8 +75,11 @@ static void learn(struct path *path, const struct learning *learning, int bit, f
     path->blur += (fabsf(early) - path->blur) / 8;
     if (path->strength < 0.55F && path->blur * 5 >= path->strength - 0.02F) return;
     const float excess = clamped(strength - 1, -1, 1);
-    path->model.amplitude[bit] *= 1 + (learning->level + learning->tone) * excess;
-    path->model.amplitude[!bit] *= 1 + learning->level * excess;
+    /* With little noise, a change of level can be believed at once. */
+    const bool is_clear = path->noise < path->model.amplitude[0] * path->model.amplitude[0] / 25;
+    const float level = is_clear && strength > 0.4F ? 6 * learning->level : learning->level;
+    path->model.amplitude[bit] *= 1 + (level + learning->tone) * excess;
+    path->model.amplitude[!bit] *= 1 + level * excess;
     /* Timing follows the mean phase. What is left is a shift common to both lengths of cycle. */
     path->model.turn *= phasor(1, learning->turn * (bit ? -early : early));
     path->model.turn *= (3 - power_of(path->model.turn)) / 2;

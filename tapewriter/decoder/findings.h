@@ -13,7 +13,7 @@ struct finding {
 struct findings {
     struct arena *arena;
     VECTOR(struct finding) all;
- double lost_header; /* when a Spectrum header's leader last led to nothing; else 0 */
+    double lost_header; /* when a Spectrum header's leader last led to nothing; else 0 */
 };
 
 /* A block with more faults than this is past describing. */

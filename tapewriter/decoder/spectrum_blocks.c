@@ -79,14 +79,16 @@ static void check_lost_header(struct findings *findings, struct finding *found) 
     const double longest_pause = 10;
     if (findings->lost_header > 0 && found->block.start - findings->lost_header < longest_pause &&
         found->block.data.data[0] != SPECTRUM_FLAG_HEADER)
-        finding_add_fault(found, findings->lost_header, "the header before it cannot be read", findings->arena);
+        finding_add_fault(found, findings->lost_header, "the header before it cannot be read",
+                          findings->arena);
     findings->lost_header = 0;
 }
 
-static const char *fault_in(const struct tape_block *block, const struct bit_run *run, size_t announced,
-                            struct arena *arena) {
+static const char *fault_in(const struct tape_block *block, const struct bit_run *run,
+                            size_t announced, struct arena *arena) {
     if (block->data.size < announced)
-        return arena_format(arena, "it stops after %zu of its %zu bytes", block->data.size, announced);
+        return arena_format(arena, "it stops after %zu of its %zu bytes", block->data.size,
+                            announced);
     if (spectrum_checksum(block->data)) return "its checksum is wrong";
     if (!ends_in_step(run, block->data.size)) return "it does not end on a whole byte";
     if (block->data.size < SPECTRUM_HEADER_SIZE && !bits_count_ones(block->data))
@@ -98,9 +100,9 @@ void findings_add_spectrum(struct findings *findings, const struct leader *leade
                            const struct bit_run *run) {
     struct arena *arena = findings->arena;
     if (bytes_heard(run) < FEWEST_BYTES) {
- note_lost_header(findings, leader);
- return;
-}
+        note_lost_header(findings, leader);
+        return;
+    }
     struct finding found = take_bytes(leader, run, arena);
     struct tape_block *block = &found.block;
     block->kind = BLOCK_SPECTRUM;
@@ -108,8 +110,11 @@ void findings_add_spectrum(struct findings *findings, const struct leader *leade
     take_size_wanted(block, run, announced);
     const char *fault = fault_in(block, run, announced, arena);
     check_lost_header(findings, &found);
-    finding_judge_bits(&found, run, 0, block->data.size * 8, fault ? 0 : most_spectrum_doubt, arena);
-    if (fault) finding_add_fault(&found, block->data.size < announced ? block->end : block->start, fault, arena);
+    finding_judge_bits(&found, run, 0, block->data.size * 8, fault ? 0 : most_spectrum_doubt,
+                       arena);
+    if (fault)
+        finding_add_fault(&found, block->data.size < announced ? block->end : block->start, fault,
+                          arena);
     VECTOR_PUSH(arena, findings->all, found);
 }
 

@@ -31,7 +31,8 @@ void tapes_add_program(struct test *test, struct tape *tape, enum family family,
                        uint64_t *seed) {
     static const uint8_t zx81_name[] = {0x39, 0x2A, 0x38, 0x39};
     if (family == FAMILY_ZX81) {
-        tape_add_zx81(tape, (struct bytes){zx81_name, sizeof zx81_name}, tapes_zx81_image(test, size, seed));
+        tape_add_zx81(tape, (struct bytes){zx81_name, sizeof zx81_name},
+                      tapes_zx81_image(test, size, seed));
         return;
     }
     struct buffer body = {.arena = test->arena};

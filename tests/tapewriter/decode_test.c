@@ -1,4 +1,5 @@
-/* Pulses back to blocks, whole and damaged. $TAPE_DAMAGE_RUNS makes the random damage a campaign. */
+/* Pulses back to blocks, whole and damaged. $TAPE_DAMAGE_RUNS makes the random damage a campaign.
+ */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,7 +12,8 @@
 
 enum { MICROSECOND = TAPE_TICKS_PER_MS / 1000 };
 
-static void check_heard(struct test *test, const struct pulse_list *pulses, const struct tape *want) {
+static void check_heard(struct test *test, const struct pulse_list *pulses,
+                        const struct tape *want) {
     const struct tape heard = tapes_hear(test, pulses);
     tape_report_faults(&heard, 0, heard.blocks.count, SEVERITY_ERROR, "tape", test->diag);
     CHECK_TEXT(test, test_messages(test), "");
@@ -19,11 +21,13 @@ static void check_heard(struct test *test, const struct pulse_list *pulses, cons
 }
 
 /* Scales the pulses that start in a stretch of time, or with a seed gives them random levels. */
-static void spoil(struct pulse_list *pulses, double from, double seconds, float gain, uint64_t *seed) {
+static void spoil(struct pulse_list *pulses, double from, double seconds, float gain,
+                  uint64_t *seed) {
     double time = 0;
     for (size_t i = 0; i < pulses->all.count && time < from + seconds; i++) {
         struct pulse *pulse = &pulses->all.items[i];
-        if (time >= from) pulse->level = gain * (seed ? (float)(test_random(seed) % 3) - 1 : pulse->level);
+        if (time >= from)
+            pulse->level = gain * (seed ? (float)(test_random(seed) % 3) - 1 : pulse->level);
         time += (double)pulse->ticks / TAPE_TICKS_PER_SECOND;
     }
 }
@@ -75,8 +79,9 @@ static void reads_zx81_signals_as_other_tools_make_them(struct test *test) {
     static const struct {
         uint32_t high, low, gap;
         float rest;
-    } tools[] = {{150, 150, 1300, -1}, {136, 136, 1300, 0}, {181, 181, 1270, -1}, {220, 220, 1300, 0},
-                 {120, 180, 1300, 1},  {150, 150, 500, -1}, {150, 150, 900, 0},   {150, 150, 5000, 0}};
+    } tools[] = {{150, 150, 1300, -1}, {136, 136, 1300, 0}, {181, 181, 1270, -1},
+                 {220, 220, 1300, 0},  {120, 180, 1300, 1}, {150, 150, 500, -1},
+                 {150, 150, 900, 0},   {150, 150, 5000, 0}};
     const struct tape tape = tapes_program(test, FAMILY_ZX81, 30);
     struct buffer stream = {.arena = test->arena};
     zx81_stream_add(tape.blocks.items, &stream);
@@ -84,10 +89,13 @@ static void reads_zx81_signals_as_other_tools_make_them(struct test *test) {
     for (size_t i = 0; i < COUNT_OF(tools); i++) {
         struct pulse_list pulses = {0};
         for (size_t bit = 0; bit < stream.size * 8; bit++) {
-            VECTOR_PUSH(test->arena, pulses.all, (struct pulse){tools[i].gap * MICROSECOND, tools[i].rest});
+            VECTOR_PUSH(test->arena, pulses.all,
+                        (struct pulse){tools[i].gap * MICROSECOND, tools[i].rest});
             for (int cycles = bits_at(stream.data, bit) ? 9 : 4; cycles; cycles--) {
-                VECTOR_PUSH(test->arena, pulses.all, (struct pulse){tools[i].high * MICROSECOND, 1});
-                VECTOR_PUSH(test->arena, pulses.all, (struct pulse){tools[i].low * MICROSECOND, -1});
+                VECTOR_PUSH(test->arena, pulses.all,
+                            (struct pulse){tools[i].high * MICROSECOND, 1});
+                VECTOR_PUSH(test->arena, pulses.all,
+                            (struct pulse){tools[i].low * MICROSECOND, -1});
             }
         }
         check_heard(test, &pulses, &tape);
@@ -138,7 +146,8 @@ static void a_recording_that_stops_short_is_damaged(struct test *test) {
             struct pulse_list pulses = tapes_play(test, &tape);
             spoil(&pulses, tape.length - lost, lost, 0, NULL);
             const struct tape heard = tapes_hear(test, &pulses);
-            CHECK_THAT(test, tapes_have_faults(&heard), "family %d, %d seconds short", family, lost);
+            CHECK_THAT(test, tapes_have_faults(&heard), "family %d, %d seconds short", family,
+                       lost);
         }
     }
 }
@@ -150,7 +159,8 @@ static void tones_and_noise_are_not_blocks(struct test *test) {
     for (size_t i = 0; i < COUNT_OF(halves); i++) {
         for (int count = 0; count < 6000; count++) {
             const uint32_t length = halves[i] ? halves[i] : 20 + test_random(&seed) % 700;
-            VECTOR_PUSH(test->arena, pulses.all, (struct pulse){length * MICROSECOND, count % 2 ? -1 : 1});
+            VECTOR_PUSH(test->arena, pulses.all,
+                        (struct pulse){length * MICROSECOND, count % 2 ? -1 : 1});
         }
         VECTOR_PUSH(test->arena, pulses.all, (struct pulse){TAPE_TICKS_PER_SECOND / 2, 0});
     }
@@ -171,11 +181,14 @@ static void damage_once(struct test *test, uint64_t seed) {
     const struct tape played = turbo ? turbo_wrap(&tape, "tape", test->diag) : tape;
     struct pulse_list pulses = tapes_play(test, &played);
     const struct tape_block *block = &played.blocks.items[test_random(&seed) % played.blocks.count];
-    const double span = family == FAMILY_ZX81 ? block->end - block->start : family == FAMILY_MZ80K ? 1 : 0.4;
+    const double span = family == FAMILY_ZX81    ? block->end - block->start
+                        : family == FAMILY_MZ80K ? 1
+                                                 : 0.4;
     const double from = block->end - random_share(&seed) * span;
     const double seconds = 0.0002 * pow(1000, random_share(&seed));
     const uint32_t kind = test_random(&seed) % 3;
-    spoil(&pulses, from, seconds, kind ? (float)random_share(&seed) * (float)kind : 0, kind == 2 ? &seed : NULL);
+    spoil(&pulses, from, seconds, kind ? (float)random_share(&seed) * (float)kind : 0,
+          kind == 2 ? &seed : NULL);
     const struct tape heard = tapes_hear(test, &pulses);
     CHECK_THAT(test, tapes_have_faults(&heard) || tapes_equal(&heard, &tape),
                "seed %llu: wrong bytes with no fault, from damage %u of %.4f s at %.4f",
@@ -184,8 +197,10 @@ static void damage_once(struct test *test, uint64_t seed) {
 
 static void random_damage_is_never_passed_off_as_sound(struct test *test) {
     const char *asked = getenv("TAPE_DAMAGE_RUNS");
-    const uint64_t runs = asked ? strtoull(asked, NULL, 10) : 48;
-    for (uint64_t seed = 0; seed < runs; seed++) {
+    const uint64_t runs = asked ? strtoull(asked, NULL, 10) : 36;
+    static const uint64_t once_missed[] = {38, 113, 163, 1150, 1778, 1980};
+    for (uint64_t i = 0; i < COUNT_OF(once_missed) + runs; i++) {
+        const uint64_t seed = i < runs ? i : once_missed[i - runs];
         struct arena arena = {0};
         struct test run = {.arena = &arena, .diag = &(struct diag){.arena = &arena}};
         damage_once(&run, seed);
@@ -199,5 +214,6 @@ TEST_MAIN(TEST(finds_every_machine_on_one_tape_with_its_times),
           TEST(reads_long_runs_of_one_bit_either_way_up),
           TEST(reads_zx81_signals_as_other_tools_make_them),
           TEST(a_zx81_dropout_is_timed_and_the_rest_is_kept_in_step),
-          TEST(a_deep_fade_of_a_few_hundredths_is_read_through), TEST(the_second_copy_saves_an_mz80k_file), TEST(a_recording_that_stops_short_is_damaged),
+          TEST(a_deep_fade_of_a_few_hundredths_is_read_through),
+          TEST(the_second_copy_saves_an_mz80k_file), TEST(a_recording_that_stops_short_is_damaged),
           TEST(tones_and_noise_are_not_blocks), TEST(random_damage_is_never_passed_off_as_sound))

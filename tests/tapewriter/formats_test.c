@@ -54,7 +54,8 @@ static void add_runs(struct test *test, struct buffer *file) {
 
 static void tzx_passes_over_text_and_unknown_blocks(struct test *test) {
     struct buffer file = start_tzx(test);
-    ADD(&file, 0x30, 2, 'h', 'i', 0x31, 5, 1, '!', 0x32, WORD(5), 1, 0, 2, 'm', 'e', 0x33, 1, 0, 0, 0);
+    ADD(&file, 0x30, 2, 'h', 'i', 0x31, 5, 1, '!', 0x32, WORD(5), 1, 0, 2, 'm', 'e', 0x33, 1, 0, 0,
+        0);
     ADD(&file, 0x21, 1, 'g', STANDARD_BLOCK, 0x22, 0x2A, 0, 0, 0, 0, 0x2B, 1, 0, 0, 0, 1);
     buffer_add_text(&file, "\x35POKEs           ");
     ADD(&file, 1, 0, 0, 0, 9, 0x28, WORD(1), 0, 0x77, 2, 0, 0, 0, 1, 2);
@@ -62,7 +63,8 @@ static void tzx_passes_over_text_and_unknown_blocks(struct test *test) {
     ADD(&file, STANDARD_BLOCK);
     check_blocks(test, &file, 2);
     const struct tape tape = parse(test, &file);
-    if (CHECK_INT(test, tape.comments.count, 3)) CHECK_BYTES(test, tape.comments.items[2], BYTES('m', 'e'));
+    if (CHECK_INT(test, tape.comments.count, 3))
+        CHECK_BYTES(test, tape.comments.items[2], BYTES('m', 'e'));
 }
 
 static void tzx_follows_loops_jumps_and_calls(struct test *test) {
@@ -89,8 +91,10 @@ static void tzx_tones_and_pure_data_play_as_one_block(struct test *test) {
     ADD(&file, 0x14, WORD(855), WORD(1710), 8, WORD(1000), 4, 0, 0, BLOCK);
     const struct tape tape = parse(test, &file);
     const struct pulse_list got = tapes_play(test, &tape), want = pulses_of_block(test);
-    CHECK_BYTES(test, ((struct bytes){(const uint8_t *)got.all.items, got.all.count * sizeof(struct pulse)}),
-                ((struct bytes){(const uint8_t *)want.all.items, want.all.count * sizeof(struct pulse)}));
+    CHECK_BYTES(
+        test,
+        ((struct bytes){(const uint8_t *)got.all.items, got.all.count * sizeof(struct pulse)}),
+        ((struct bytes){(const uint8_t *)want.all.items, want.all.count * sizeof(struct pulse)}));
 }
 
 static void tzx_generalized_symbols_are_heard(struct test *test) {
@@ -103,12 +107,15 @@ static void tzx_generalized_symbols_are_heard(struct test *test) {
 
 static void tzx_recordings_are_heard(struct test *test) {
     enum { T_STATES = 79 };
-    struct buffer file = start_tzx(test), samples = {.arena = test->arena}, runs = {.arena = test->arena};
+    struct buffer file = start_tzx(test), samples = {.arena = test->arena},
+                  runs = {.arena = test->arena};
     const struct pulse_list pulses = pulses_of_block(test);
     for (size_t i = 0, ticks = 0, sample = 0; i < pulses.all.count; i++)
-        for (ticks += pulses.all.items[i].ticks; sample * T_STATES * TAPE_TIMING_TICKS < ticks; sample++) {
+        for (ticks += pulses.all.items[i].ticks; sample * T_STATES * TAPE_TIMING_TICKS < ticks;
+             sample++) {
             if (sample % 8 == 0) buffer_add_byte(&samples, 0);
-            samples.data[sample / 8] |= (uint8_t)((pulses.all.items[i].level > 0) << (7 - sample % 8));
+            samples.data[sample / 8] |=
+                (uint8_t)((pulses.all.items[i].level > 0) << (7 - sample % 8));
         }
     ADD(&file, 0x15, WORD(T_STATES), WORD(500), 8);
     codec_add_number(&file, samples.size, 3);
@@ -155,8 +162,9 @@ static void tzx_that_would_never_end_is_refused(struct test *test) {
 static const struct {
     enum tape_format format;
     enum family family;
-} holders[] = {{FORMAT_P, FAMILY_ZX81},       {FORMAT_P81, FAMILY_ZX81},     {FORMAT_TZX, FAMILY_ZX81},
-               {FORMAT_TAP, FAMILY_SPECTRUM}, {FORMAT_TZX, FAMILY_SPECTRUM}, {FORMAT_MZF, FAMILY_MZ80K}};
+} holders[] = {{FORMAT_P, FAMILY_ZX81},       {FORMAT_P81, FAMILY_ZX81},
+               {FORMAT_TZX, FAMILY_ZX81},     {FORMAT_TAP, FAMILY_SPECTRUM},
+               {FORMAT_TZX, FAMILY_SPECTRUM}, {FORMAT_MZF, FAMILY_MZ80K}};
 
 static struct bytes written(struct test *test, const struct tape *tape, enum tape_format format) {
     struct buffer out = {.arena = test->arena};
@@ -171,7 +179,8 @@ static void content_decides_the_format_whatever_the_name(struct test *test) {
             struct tape tape = tapes_program(test, holders[i].family, 20);
             struct tape_input input;
             if (holders[i].format == FORMAT_P) tape.blocks.items[0].name.size = 0;
-            CHECK(test, tape_parse(written(test, &tape, holders[i].format), names[j], test->arena, test->diag, &input));
+            CHECK(test, tape_parse(written(test, &tape, holders[i].format), names[j], test->arena,
+                                   test->diag, &input));
             CHECK_INT(test, input.format, holders[i].format);
             CHECK(test, tapes_equal(&input.tape, &tape));
         }
@@ -182,13 +191,17 @@ static void a_file_cut_at_any_byte_is_never_sound(struct test *test) {
     for (size_t i = 0; i < COUNT_OF(holders); i++) {
         const struct tape tape = tapes_program(test, holders[i].family, 20);
         const struct bytes whole = written(test, &tape, holders[i].format);
-        const char *name = arena_format(test->arena, "a.%s", tape_format_extension(holders[i].format));
+        const char *name =
+            arena_format(test->arena, "a.%s", tape_format_extension(holders[i].format));
         for (size_t size = 0; size < whole.size; size++) {
             struct tape_input input;
             const struct bytes part = {arena_copy(test->arena, whole.data, size), size};
-            if (!tape_parse(part, name, test->arena, test->diag, &input) || input.format == FORMAT_NONE) continue;
-            CHECK_THAT(test, tapes_have_faults(&input.tape) || input.tape.blocks.count < tape.blocks.count,
-                       "%s cut to %zu bytes", name, size);
+            if (!tape_parse(part, name, test->arena, test->diag, &input) ||
+                input.format == FORMAT_NONE)
+                continue;
+            CHECK_THAT(
+                test, tapes_have_faults(&input.tape) || input.tape.blocks.count < tape.blocks.count,
+                "%s cut to %zu bytes", name, size);
         }
     }
 }
@@ -203,7 +216,9 @@ static void a_wrong_checksum_in_a_file_is_a_fault(struct test *test) {
 static void tzx_keeps_pulses_and_long_pauses_when_written(struct test *test) {
     static const struct pulse pulses[] = {{52 * 100, 1}, {52 * 200000, -1}, {52 * 7, 1}};
     struct tape tape = {.arena = test->arena};
-    tape_add(&tape, &(struct tape_block){.kind = BLOCK_SIGNAL, .pulses = pulses, .pulse_count = 3, .pause_ms = 100000});
+    tape_add(&tape,
+             &(struct tape_block){
+                 .kind = BLOCK_SIGNAL, .pulses = pulses, .pulse_count = 3, .pause_ms = 100000});
     struct buffer file = {.arena = test->arena};
     add(&file, written(test, &tape, FORMAT_TZX));
     CHECK(test, fabs(parse(test, &file).length - tape.length) < 1e-9);

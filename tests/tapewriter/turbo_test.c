@@ -60,7 +60,8 @@ struct zx81 {
 static uint8_t read_zx81_port(void *context, uint16_t port) {
     struct zx81 *zx81 = context;
     (void)port;
-    while ((double)zx81->deck.sample < (double)zx81->cpu.clock * RATE * zx81->deck.playing.speed / ZX81_HZ)
+    while ((double)zx81->deck.sample <
+           (double)zx81->cpu.clock * RATE * zx81->deck.playing.speed / ZX81_HZ)
         zx81->high_for = next_sample(&zx81->deck) > 0 ? zx81->high_for + 1 : 0;
     return zx81->high_for && zx81->high_for < 4 ? 0xFF : 0x7F;
 }
@@ -73,7 +74,8 @@ static const struct z80 *load_zx81(struct test *test, const struct tape *wrapped
         zx81->cpu.memory[ZX81_IMAGE_ADDRESS + i] = loader.data[i];
     zx81->deck = (struct deck){.player = {.tape = wrapped, .block = 1}, .playing = playing};
     zx81->cpu.bus = (struct z80_bus){.context = zx81, .in = read_zx81_port};
-    zx81->cpu.watch[ZX81_RESET] = zx81->cpu.watch[ZX81_REPORT] = zx81->cpu.watch[ZX81_LOADED] = Z80_WATCH_STOP;
+    zx81->cpu.watch[ZX81_RESET] = zx81->cpu.watch[ZX81_REPORT] = zx81->cpu.watch[ZX81_LOADED] =
+        Z80_WATCH_STOP;
     zx81->cpu.pc = 16514;
     zx81->cpu.sp = stack;
     CHECK(test, z80_run(&zx81->cpu, 20ULL * ZX81_HZ));
@@ -100,7 +102,8 @@ static void the_zx81_loader_runs_nothing_that_is_wrong_or_too_big(struct test *t
 }
 
 static struct tape spectrum_tape(struct test *test, const char *settings) {
-    const char *text = arena_format(test->arena, "#! machine spectrum\n%s10 REM %01200d\n20 PRINT \"a\";6*7\n", settings, 0);
+    const char *text = arena_format(
+        test->arena, "#! machine spectrum\n%s10 REM %01200d\n20 PRINT \"a\";6*7\n", settings, 0);
     struct tape tape = {.arena = test->arena};
     struct program program;
     if (!CHECK(test, listing_to_program(bytes_of_text(text), "a.bas", &(struct listing_options){0},
@@ -113,18 +116,19 @@ static struct tape spectrum_tape(struct test *test, const char *settings) {
 }
 
 /* Gives the screen and the report. The loader itself goes in at once. */
-static const char *load_spectrum(struct test *test, const struct tape *wrapped, struct playing playing,
-                                 uint32_t ram_kb) {
+static const char *load_spectrum(struct test *test, const struct tape *wrapped,
+                                 struct playing playing, uint32_t ram_kb) {
     struct emulator_options options = {.machine = machine_get(MACHINE_SPECTRUM), .ram_kb = ram_kb};
-    if (wrapped->blocks.count != 3 ||
-        !file_read("/usr/share/spectrum-roms/opense.rom", UINT16_MAX, test->arena, test->diag, &options.rom))
+    if (wrapped->blocks.count != 3 || !file_read("/usr/share/spectrum-roms/opense.rom", UINT16_MAX,
+                                                 test->arena, test->diag, &options.rom))
         return test_messages(test);
     struct emulator *emulator = emulator_create(&options, test->arena, test->diag);
     emulator_insert_block(emulator, wrapped->blocks.items[0].data);
     emulator_insert_block(emulator, wrapped->blocks.items[1].data);
     if (!emulator_load(emulator, NULL, "tape", test->diag)) return test_messages(test);
     struct deck deck = {.player = {.tape = wrapped, .block = 2}, .playing = playing};
-    emulator_play(emulator, (struct sound_source){&deck, (uint32_t)(RATE * playing.speed), read_samples});
+    emulator_play(emulator,
+                  (struct sound_source){&deck, (uint32_t)(RATE * playing.speed), read_samples});
     emulator_run(emulator, (struct emulator_goal){.seconds = 8});
     emulator_resume(emulator);
     emulator_run(emulator, (struct emulator_goal){.seconds = 0.5});
@@ -138,7 +142,8 @@ static void the_spectrum_loader_starts_the_program_fast_or_slow(struct test *tes
 }
 
 static void the_spectrum_loader_ends_as_load_would(struct test *test) {
-    const struct tape waits = spectrum_tape(test, ""), spoilt = spectrum_tape(test, "#! autostart 10\n");
+    const struct tape waits = spectrum_tape(test, ""),
+                      spoilt = spectrum_tape(test, "#! autostart 10\n");
     CHECK_CONTAINS(test, load_spectrum(test, &waits, playings[0], 48), "0:1");
     spoil_last_block(test, &spoilt);
     CHECK_CONTAINS(test, load_spectrum(test, &spoilt, playings[0], 48), "oading error");
@@ -148,15 +153,19 @@ static void ten_kilobytes_take_a_third_or_a_half_of_the_time(struct test *test) 
     const double lead_in = AUDIO_DEFAULTS.lead_in;
     for (enum family family = FAMILY_ZX81; family <= FAMILY_SPECTRUM; family++) {
         const struct tape tape = tapes_program(test, family, 10000);
-        const struct tape wrapped = turbo_wrap(&tape, "tape", test->diag), back = turbo_unwrap(&wrapped);
-        CHECK(test, (lead_in + wrapped.length) * (family == FAMILY_ZX81 ? 3 : 2) < lead_in + tape.length);
+        const struct tape wrapped = turbo_wrap(&tape, "tape", test->diag),
+                          back = turbo_unwrap(&wrapped);
+        CHECK(test,
+              (lead_in + wrapped.length) * (family == FAMILY_ZX81 ? 3 : 2) < lead_in + tape.length);
         CHECK(test, tapes_equal(&back, &tape) && !tapes_have_faults(&back));
     }
 }
 
 static void what_cannot_gain_or_does_not_fit_stays_as_it_is(struct test *test) {
-    const struct tape tiny = tapes_program(test, FAMILY_ZX81, 20), full = tapes_program(test, FAMILY_ZX81, 16100);
-    const struct tape tiny_after = turbo_wrap(&tiny, "tape", test->diag), full_after = turbo_wrap(&full, "tape", test->diag);
+    const struct tape tiny = tapes_program(test, FAMILY_ZX81, 20),
+                      full = tapes_program(test, FAMILY_ZX81, 16100);
+    const struct tape tiny_after = turbo_wrap(&tiny, "tape", test->diag),
+                      full_after = turbo_wrap(&full, "tape", test->diag);
     CHECK(test, tapes_equal(&tiny_after, &tiny) && tapes_equal(&full_after, &full));
     CHECK_CONTAINS(test, test_messages(test), "too short to gain");
     CHECK_CONTAINS(test, test_messages(test), "no room");
