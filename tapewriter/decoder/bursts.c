@@ -184,8 +184,9 @@ static int start_near(const struct burst_reader *reader, double due, float laten
 /* Finds the next burst with no idea of when it is due. */
 static bool hunt(struct burst_reader *reader, double from, double until, struct burst *burst) {
     struct view view;
-    for (double time = from; time < until; time = time_of(reader, &view, VIEW - SHORT)) {
-        look(reader, time, VIEW, &view);
+    const double stride = (VIEW - SHORT) * reader->period / 2;
+    for (int i = 0; from + i * stride < until; i++) {
+        look(reader, from + i * stride, VIEW, &view);
         for (int first = 0; first < VIEW - SHORT; first++) {
             if (size_of(&view, first, SHORT) < reader->amplitude * 0.6F) continue;
             const double near = fmax(time_of(reader, &view, first + 2), from + reader->period * 2);
