@@ -6,6 +6,7 @@
 #include "cli/options.h"
 #include "cli/terminal.h"
 
+#include <stdio.h>
 #include <string.h>
 #include <time.h>
 
@@ -26,6 +27,7 @@ struct live {
     struct live_view view;
     struct buffer shown[SCREEN_MAX_ROWS], scratch;
     struct buffer sent, last_sent; /* by the terminal */
+    char report_note[48];
     unsigned repeats;
     struct diag ignored; /* keys that the machine lacks */
 };
@@ -91,8 +93,8 @@ static void run_frame(struct live *live) {
     emulator_run(session->emulator, (struct emulator_goal){.seconds = FRAME_SECONDS});
     const struct emulator_report *report = emulator_report(session->emulator);
     if (report) {
-        live->view.notes[REPORT_ROW] =
-            arena_format(session->call->arena, "stopped with report %s", report->text);
+        snprintf(live->report_note, sizeof live->report_note, "stopped with report %s",
+                 report->text);
         emulator_resume(session->emulator);
     }
     bool saving = emulator_is_saving(session->emulator);
@@ -127,6 +129,7 @@ static void prepare(struct live *live, struct session *session) {
     live->view.coloured = console_wants_colour();
     live->view.notes[TITLE_ROW] =
         arena_format(arena, "%s%s", machine->title, session->input.compiled ? ", compiled" : "");
+    live->view.notes[REPORT_ROW] = live->report_note;
     const char *const *help = live_keys_help(machine->family);
     for (size_t i = 0; help[i]; i++)
         live->view.notes[HELP_ROW + i] = help[i];

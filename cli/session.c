@@ -225,6 +225,10 @@ bool session_finish(struct session *session) {
     const struct invocation *call = session->call;
     const char *png = option_text(call, "png"), *save = option_text(call, "save");
     size_t errors = call->diag->errors;
+    const struct emulator_report *report = emulator_report(session->emulator);
+    if (report && report->needs_rom)
+        diag_error(call->diag, location_of_file(session->input.file),
+                   "the firmware cannot serve the %s; give --rom or set ZX_ROMS", report->text);
     session_keep_saves(session);
     if (save && !session->is_live && session->saved.blocks.count == 0)
         diag_error(call->diag, location_of_file(save), "the program did not finish a SAVE");

@@ -1,4 +1,5 @@
 /* emulator.c: builds a machine and runs it. */
+#include "emulator/firmware/firmware.h"
 #include "emulator/state.h"
 
 #include <inttypes.h>
@@ -41,7 +42,8 @@ struct emulator *emulator_create(const struct emulator_options *options, struct 
     if (emulator->has_rom) {
         memcpy(emulator->cpu.memory, options->rom.data, options->rom.size);
     } else {
-        emulator->model->install_firmware(emulator);
+        firmware_install(&emulator->cpu, options->machine->family, emulator->model->rom_size);
+        if (emulator->model->install_font) emulator->model->install_font(emulator);
     }
     emulator->model->build(emulator);
     return emulator;
@@ -57,11 +59,28 @@ void emulator_profile(struct emulator *emulator, void *context,
     emulator->spent = spent;
 }
 
+static void end_with(struct emulator *emulator, struct emulator_report report) {
+    emulator->report = report;
+    emulator->stage = STAGE_REPORTED;
+    emulator->stage_changed = true;
+}
+
+static void at_stop(struct emulator *emulator, uint16_t address) {
+    if (emulator->has_rom || address >= emulator->model->rom_size ||
+        firmware_has_code_at(emulator->machine->family, address)) {
+        emulator->model->at_stop(emulator);
+        return;
+    }
+    struct emulator_report report = {.code = UINT8_MAX, .needs_rom = true};
+    snprintf(report.text, sizeof report.text, "ROM call %04Xh", address);
+    end_with(emulator, report);
+}
+
 static void advance(struct emulator *emulator, uint64_t deadline) {
     struct z80 *cpu = &emulator->cpu;
     if (!z80_run(cpu, deadline)) return;
     uint16_t stop = cpu->pc;
-    emulator->model->at_stop(emulator);
+    at_stop(emulator, stop);
     if (cpu->pc == stop && !emulator->stage_changed) z80_step(cpu);
 }
 
@@ -124,18 +143,16 @@ void emulator_note_start(struct emulator *emulator) {
 
 void emulator_note_report(struct emulator *emulator, uint8_t code, uint16_t line,
                           uint8_t statement) {
-    struct emulator_report *report = &emulator->report;
-    *report = (struct emulator_report){.code = code, .line = line, .statement = statement};
+    struct emulator_report report = {.code = code, .line = line, .statement = statement};
     char shown = (char)(code < 10 ? '0' + code : code < 36 ? 'A' + code - 10 : '?');
-    int length = snprintf(report->text, sizeof report->text, "%c/%u", shown, line);
+    int length = snprintf(report.text, sizeof report.text, "%c/%u", shown, line);
     if (emulator->machine->family == FAMILY_SPECTRUM)
-        snprintf(report->text + length, sizeof report->text - (size_t)length, ":%u", statement);
-    emulator->stage = STAGE_REPORTED;
-    emulator->stage_changed = true;
+        snprintf(report.text + length, sizeof report.text - (size_t)length, ":%u", statement);
+    end_with(emulator, report);
 }
 
 void emulator_resume(struct emulator *emulator) {
-    if (emulator->stage != STAGE_REPORTED) return;
+    if (emulator->stage != STAGE_REPORTED || emulator->report.needs_rom) return;
     emulator->stage = STAGE_RUNNING;
     z80_step(&emulator->cpu);
 }

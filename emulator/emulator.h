@@ -101,6 +101,9 @@ struct emulator_report {
     uint16_t line;
     uint8_t statement; /* 0 on the ZX81 */
     char text[16];     /* "2/40", or on the Spectrum "2/40:1" */
+    /* Machine code has gone to a part of the ROM that the firmware lacks. Then only `text` means
+       anything, as in "ROM call 0028h", and the machine cannot resume. */
+    bool needs_rom;
 };
 
 /* Null while the program is running. */

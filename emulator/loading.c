@@ -119,7 +119,8 @@ static bool has_reported_success(const struct emulator *emulator) {
 static void type_run(struct emulator *emulator) {
     emulator_resume(emulator);
     emulator->stage = STAGE_LOADING;
-    for (unsigned tick = 0; tick < TICKS_PER_SECOND / 2 * emulator_slowness(emulator); tick++)
+    if (!emulator_is_typing(emulator)) typist_enter(emulator, "~");
+    while (emulator_is_typing(emulator))
         emulator_run_tick(emulator);
     emulator->model->begin_command(emulator, COMMAND_RUN);
     typist_enter(emulator, "\n");

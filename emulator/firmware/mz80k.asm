@@ -24,6 +24,8 @@ key_insert  equ 61h
 key_break   equ 64h
 key_return  equ 66h
 
+gap         equ 0ffh            ; between entry points; the emulator stops code that strays there
+
             org 0
             jp prompt           ; MONIT
             jp get_line         ; GETL
@@ -52,7 +54,7 @@ read_body:  nop
 no_tape:    scf
             ret
 
-            ds 0082h-$
+            ds 0082h-$,gap
 prompt:     ld sp,stack_top
             call fresh_line
             call read_header
@@ -335,7 +337,7 @@ shifted_keys:
             db 16h," ",12h,key_break,0,0
 
 ; display_code (?ADCN): turns the character in A into its code on the screen. Clobbers only AF.
-            ds 0bb9h-$
+            ds 0bb9h-$,gap
 display_code:
             push de
             push hl

@@ -64,22 +64,24 @@ token_usr   equ 0c0h
 token_rem   equ 0eah
 token_rand  equ 0f9h
 
+gap         equ 0ffh            ; between entry points; the emulator stops code that strays there
+
             org 0
             di
             jp start
 
 ; rst 8: stops with the report whose code, less one, follows the instruction.
-            ds 0008h-$
+            ds 0008h-$,gap
             pop hl
             ld l,(hl)
             jp raise
 
 ; rst 10h: sends A to the current channel. Keeps BC, DE and HL.
-            ds 0010h-$
+            ds 0010h-$,gap
             jp output
 
 ; Fifty times a second: counts FRAMES and reads the keyboard.
-            ds 0038h-$
+            ds 0038h-$,gap
             push af
             push bc
             push de
@@ -100,21 +102,21 @@ counted:    call poll_keys
             ei
             ret
 
-            ds 028eh-$
+            ds 028eh-$,gap
             jp scan_keys
-            ds 02bfh-$
+            ds 02bfh-$,gap
             jp poll_keys
-            ds 031eh-$
+            ds 031eh-$,gap
             jp main_code
-            ds 0333h-$
+            ds 0333h-$,gap
             jp decode_key
-            ds 03b5h-$
+            ds 03b5h-$,gap
             jp beep
-            ds 04c2h-$
+            ds 04c2h-$,gap
             jp save_block
 
 ; Every block ends here, which restores the border and keeps AF.
-            ds 053fh-$
+            ds 053fh-$,gap
 block_done: push af
             ld a,(bordcr)
             rra
@@ -126,29 +128,29 @@ block_done: push af
             jp check_break
 
 ; The emulator steps in here when it holds the tape.
-            ds 0556h-$
+            ds 0556h-$,gap
 load_block: jp listen
 
-            ds 0761h-$
+            ds 0761h-$,gap
             jp load_program
 
-            ds 09f4h-$
+            ds 09f4h-$,gap
 print_out:  jp print
 
 ; stop: shows the report and waits for ever.
-            ds 1303h-$
+            ds 1303h-$,gap
 stop:       call show_report
 idle:       halt
             jr idle
 
-            ds 1601h-$
+            ds 1601h-$,gap
             jp open_stream
 
-            ds 1b76h-$
+            ds 1b76h-$,gap
 line_done:  jp next_line
 
 ; run_usr: calls the address in BC for a line RANDOMIZE USR. The emulator takes this as the start.
-            ds 1bbfh-$
+            ds 1bbfh-$,gap
 run_usr:    ld hl,usr_done
             push hl
             push bc
@@ -157,7 +159,7 @@ usr_done:   ld (seed),bc
             ret
 
 ; test_break: Out: no carry if CAPS SHIFT and SPACE are held. Clobbers only AF.
-            ds 1f54h-$
+            ds 1f54h-$,gap
 test_break: ld a,0feh
             in a,(ula)
             rra

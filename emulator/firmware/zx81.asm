@@ -42,24 +42,26 @@ sync_off    equ 0ffh
 ; The refresh address raises INT after 33 fetches from this value: a row and its newline.
 line_refresh equ 0deh
 
+gap         equ 0ffh            ; between entry points; the emulator stops code that strays there
+
             org 0
             out (nmi_off),a
             jp start
 
 ; rst 8: stops with the report whose code, less one, follows the instruction.
-            ds 0008h-$
+            ds 0008h-$,gap
             pop hl
             ld l,(hl)
             jp raise
 
 ; rst 10h: prints the character in A. Keeps all but AF.
-            ds 0010h-$
+            ds 0010h-$,gap
             jp print
 
 ; The interrupt at the end of each line of the picture. With its acknowledgement and the row it
 ; takes 207 T-states by either path.
 ; In: HL = the row's echo above 8000h, B = lines left in the row, C = rows left
-            ds 0038h-$
+            ds 0038h-$,gap
             pop de
             djnz same_row
             ex de,hl
@@ -74,7 +76,7 @@ same_row:   ld de,0             ; only for its time
             jr show_lines
 
 ; In SLOW each blank line of the margins is an NMI, counted down in A'.
-            ds 0066h-$
+            ds 0066h-$,gap
             ex af,af'
             dec a
             jp z,margin_done
@@ -82,7 +84,7 @@ same_row:   ld de,0             ; only for its time
             ret
 
 ; The code of each key but SHIFT, by row and column, and then of each with SHIFT.
-            ds 007eh-$
+            ds 007eh-$,gap
 key_codes:  db 3fh,3dh,28h,3bh                  ; Z X C V
             db 26h,38h,29h,2bh,2ch              ; A S D F G
             db 36h,3ch,2ah,37h,39h              ; Q W E R T
@@ -102,7 +104,7 @@ shift_codes:
             db 0ch,1ah,12h,13h,17h              ; pound , > < *
 
 ; resume_mode: starts or stops the display as bit 6 of CDFLAG asks. Clobbers AF and HL.
-            ds 0207h-$
+            ds 0207h-$,gap
 resume_mode:
             ld hl,cdflag
             ld a,(hl)
@@ -113,7 +115,7 @@ resume_mode:
 
 ; show_until_key: in FAST, shows the picture until a key is pressed or FRAMES runs out.
 ; show_for: the same for HL frames. Both clobber AF, BC, DE, HL and IX.
-            ds 0229h-$
+            ds 0229h-$,gap
 show_until_key:
             ld hl,(frames)
             dec hl
@@ -122,7 +124,7 @@ show_for:   jp frame
 ; scan_keys: starts the vertical sync and reads the keyboard.
 ; Out: L has a bit low for each row with a key; H has bits 1 to 5 low for the columns, and bit 0
 ; for SHIFT. Clobbers AF, BC and D.
-            ds 02bbh-$
+            ds 02bbh-$,gap
 scan_keys:  ld hl,0ffffh
             ld bc,0fe00h+keyboard
             in a,(c)
@@ -146,7 +148,7 @@ row_done:   rlc b
             jp finish_scan
 
 ; leave_slow: stops the display, leaving bit 6 of CDFLAG as it is. Clobbers only F.
-            ds 02e7h-$
+            ds 02e7h-$,gap
 leave_slow: bit 7,(iy+cdflag-err_nr)
             ret z
             halt
@@ -156,11 +158,11 @@ leave_slow: bit 7,(iy+cdflag-err_nr)
 
 ; load: loads the program whose name is at DE, or any if D has bit 7 set, and returns through
 ; resume_mode. The emulator steps in here when it holds the tape.
-            ds 0347h-$
+            ds 0347h-$,gap
 load:       jp listen
 
 ; run_usr: calls the address in BC for a line RAND USR. The emulator takes this as the start.
-            ds 0692h-$
+            ds 0692h-$,gap
 run_usr:    ld hl,usr_done
             push hl
             push bc
@@ -169,7 +171,7 @@ usr_done:   ld (seed),bc
             jp next_line
 
 ; stop: shows the report, then only the picture.
-            ds 06aeh-$
+            ds 06aeh-$,gap
 stop:       call show_report
 idle:       bit 7,(iy+cdflag-err_nr)
             call z,show_until_key
@@ -177,7 +179,7 @@ idle:       bit 7,(iy+cdflag-err_nr)
 
 ; decode_key: In: BC as scan_keys gives HL.
 ; Out: carry if that is just one key; then HL points at its code, and A and DE count it from 1.
-            ds 07bdh-$
+            ds 07bdh-$,gap
 decode_key: ld a,c
             call lowest_zero
             ret nc
@@ -217,26 +219,26 @@ next_bit:   inc e
             ret
 
 ; The COPY statement, and the end of an LPRINT line.
-            ds 0869h-$
+            ds 0869h-$,gap
             ld hl,(d_file)
             inc hl
             ld d,22
             jr to_printer
-            ds 0871h-$
+            ds 0871h-$,gap
             ld hl,prbuff
             ld d,1
 to_printer: jp print_rows
 
 ; The FAST and SLOW statements.
-            ds 0f23h-$
+            ds 0f23h-$,gap
             res 6,(iy+cdflag-err_nr)
             jp leave_slow
-            ds 0f2bh-$
+            ds 0f2bh-$,gap
             set 6,(iy+cdflag-err_nr)
             jp resume_mode
 
 ; test_break: Out: no carry if BREAK is held. Like forget_key, it clobbers only AF.
-            ds 0f46h-$
+            ds 0f46h-$,gap
 test_break: ld a,7fh
             in a,(keyboard)
             rra

@@ -13,8 +13,8 @@ enum basic_command { COMMAND_LOAD, COMMAND_RUN };
 struct model {
     size_t rom_size;
     const struct keyboard *keyboard;
-    /* Writes our firmware and its font into the ROM's place. */
-    void (*install_firmware)(struct emulator *emulator);
+    /* Adds our font to our firmware. Null where the processor cannot see the font. */
+    void (*install_font)(struct emulator *emulator);
     /* Maps memory and ports, and marks the addresses at which to call `at_stop`. */
     void (*build)(struct emulator *emulator);
     /* Offers whatever interrupt is due, and gives the clock by which to call again. */

@@ -1,7 +1,6 @@
 /* mz80k.c: the Sharp MZ-80K, whose keyboard and cassette are on an 8255 in the memory map. */
 #include "tapewriter/mz80k.h"
 
-#include "emulator/firmware/firmware.h"
 #include "emulator/font.h"
 #include "emulator/state.h"
 
@@ -78,10 +77,6 @@ static uint8_t on_in(void *context, uint16_t port) {
 
 static void on_out(void *context, uint16_t port, uint8_t value) {
     devices_out(context, port, value);
-}
-
-static void install_firmware(struct emulator *emulator) {
-    firmware_install(emulator->cpu.memory, FAMILY_MZ80K);
 }
 
 static uint16_t target_of(const struct z80 *cpu, uint16_t jump) {
@@ -175,16 +170,17 @@ static void read_screen(const struct emulator *emulator, struct screen *screen) 
             screen->cells[row][column] = cell_of_code(*code++);
 }
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a row is its keys joined */
 static const struct keyboard keyboard = {
     .plain = {U"13579-", U"24680", U"qetuo=", U"wryip", U"adgjl£", U"sfhk;", U"zcbm.", U"xvn,/",
               KEY_SHIFT KEY_DELETE KEY_NONE KEY_RIGHT U"\n", KEY_HOME U" " KEY_DOWN},
     .shifted = {U"!#%')+", U"\"$&(", U"<" KEY_NONE U"]@:*", U">[\\?^", U"", U"", U"", U"",
                 KEY_NONE KEY_INSERT KEY_NONE KEY_LEFT, KEY_CLEAR KEY_NONE KEY_UP KEY_BREAK},
     .shift_must_lead = true};
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 const struct model mz80k_model = {.rom_size = ROM_SIZE,
                                   .keyboard = &keyboard,
-                                  .install_firmware = install_firmware,
                                   .build = build,
                                   .interrupt = interrupt,
                                   .at_stop = at_stop,

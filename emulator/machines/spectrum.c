@@ -1,7 +1,6 @@
 /* spectrum.c: the 16K and 48K ZX Spectrum. */
 #include "tapewriter/spectrum.h"
 
-#include "emulator/firmware/firmware.h"
 #include "emulator/font.h"
 #include "emulator/state.h"
 #include "tokenizer/charset.h"
@@ -13,6 +12,7 @@ enum { ROM_SIZE = 0x4000, FONT = 0x3C00, PIXELS = 0x4000, ATTRIBUTES = 0x5800 };
 enum { CONTENDED_START = 0x4000, CONTENDED_END = 0x8000 };
 enum { FRAME_TSTATES = 69888, INTERRUPT_TSTATES = 32, FIRST_CONTENDED_TSTATE = 14335 };
 enum { LINE_TSTATES = 224, DRAWN_TSTATES = 128, DRAWN_LINES = 192, PORT_TSTATES = 4 };
+enum { RET_TSTATES = 10 };
 
 /* Places in the ROM, which our firmware shares. */
 enum { ROM_PRINT = 0x0010, ROM_LOADED = 0x053F, ROM_LOAD = 0x0556, ROM_LINE_START = 0x1BBF };
@@ -67,8 +67,7 @@ static void on_out(void *context, uint16_t port, uint8_t value) {
     emulator->border = value & BORDER;
 }
 
-static void install_firmware(struct emulator *emulator) {
-    firmware_install(emulator->cpu.memory, FAMILY_SPECTRUM);
+static void install_font(struct emulator *emulator) {
     for (unsigned code = ' '; code < SPECTRUM_FIRST_BLOCK; code++)
         font_draw(charset_unicode(FAMILY_SPECTRUM, (uint8_t)code),
                   emulator->cpu.memory + FONT + code * CELL_SIZE);
@@ -143,7 +142,10 @@ static void at_stop(struct emulator *emulator) {
         watch_for_reports(emulator);
         load_at_once(emulator);
         break;
-    case ROM_PRINT: cpu->pc = z80_pop(cpu); break;
+    case ROM_PRINT:
+        cpu->pc = z80_pop(cpu);
+        cpu->clock += RET_TSTATES;
+        break;
     case ROM_LINE_START:
         cpu->watch[ROM_LINE_START] = Z80_WATCH_WRITE;
         emulator_note_start(emulator);
@@ -213,6 +215,7 @@ static uint32_t checksum(const struct emulator *emulator) {
     return (uint32_t)crc32(sum, (const Bytef *)lines, sizeof lines);
 }
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a row is its keys joined */
 static const struct keyboard keyboard = {
     .plain = {KEY_SHIFT U"zxcv", U"asdfg", U"qwert", U"12345", U"09876", U"poiuy", U"\nlkjh",
               U" " KEY_SYMBOL U"mnb"},
@@ -222,10 +225,11 @@ static const struct keyboard keyboard = {
                KEY_NONE U"=+-^", KEY_NONE KEY_NONE U".,*"},
     .shift_gives_capitals = true,
     .shift_must_lead = true};
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 const struct model spectrum_model = {.rom_size = ROM_SIZE,
                                      .keyboard = &keyboard,
-                                     .install_firmware = install_firmware,
+                                     .install_font = install_font,
                                      .build = build,
                                      .interrupt = interrupt,
                                      .at_stop = at_stop,

@@ -1,5 +1,4 @@
 /* zx81.c: the ZX81 and the TS1000, whose processor makes the picture by running through it. */
-#include "emulator/firmware/firmware.h"
 #include "emulator/font.h"
 #include "emulator/state.h"
 #include "tokenizer/charset.h"
@@ -64,8 +63,7 @@ static void on_out(void *context, uint16_t port, uint8_t value) {
     devices_out(emulator, port, value);
 }
 
-static void install_firmware(struct emulator *emulator) {
-    firmware_install(emulator->cpu.memory, FAMILY_ZX81);
+static void install_font(struct emulator *emulator) {
     for (unsigned code = 0; code < GLYPH_COUNT; code++)
         font_draw(charset_unicode(FAMILY_ZX81, (uint8_t)code),
                   emulator->cpu.memory + FONT + code * CELL_SIZE);
@@ -207,16 +205,18 @@ static void recognise(const struct emulator *emulator, struct screen_cell *cell)
     }
 }
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a row is its keys joined */
 static const struct keyboard keyboard = {.plain = {KEY_SHIFT U"zxcv", U"asdfg", U"qwert", U"12345",
                                                    U"09876", U"poiuy", U"\nlkjh", U" .mnb"},
                                          .shifted = {KEY_NONE U":;?/", U"", U"",
                                                      KEY_NONE KEY_NONE KEY_NONE KEY_NONE KEY_LEFT,
                                                      KEY_DELETE KEY_NONE KEY_RIGHT KEY_UP KEY_DOWN,
                                                      U"\")($", KEY_NONE U"=+-", U"£,><*"}};
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 const struct model zx81_model = {.rom_size = ROM_SIZE,
                                  .keyboard = &keyboard,
-                                 .install_firmware = install_firmware,
+                                 .install_font = install_font,
                                  .build = build,
                                  .interrupt = interrupt,
                                  .at_stop = at_stop,

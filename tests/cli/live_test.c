@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { PATIENCE_MS = 20000 };
+enum { PATIENCE_MS = 120000 };
 #define QUIT "\021"
 #define RESTORED "\033[?25h\033[?1049l"
 

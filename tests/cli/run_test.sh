@@ -29,6 +29,12 @@ test_without_a_rom_basic_is_compiled_and_says_so() {
     expect_text stderr 'a.bas: note: there is no ROM, so this runs compiled'
 }
 
+test_a_rom_call_without_a_rom_is_an_error() {
+    listing '10 RANDOMIZE USR 3582: PRINT 1'
+    expect_status 1 ferric run a.bas
+    expect_text stderr 'a.bas: error: the firmware cannot serve the ROM call 0DFEh'
+}
+
 test_profile_puts_the_costliest_line_first() {
     listing '10 FOR i=1 TO 20
 20 LET s=SIN i

@@ -2,6 +2,7 @@
 #include "tests/support/machine_code.h"
 #include "tokenizer/listing.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define STOP " rst 8\n db 8\n"
@@ -35,6 +36,16 @@ static void the_firmware_refuses_basic(struct test *test) {
     CHECK_TEXT(test, test_messages(test),
                "a.bas: error: line 20 is BASIC, which needs a ROM or compiling\n"
                "a.bas: error: line 20 is BASIC, which needs a ROM or compiling\n");
+}
+
+static void a_call_that_the_firmware_lacks_stops_the_machine(struct test *test) {
+    if (getenv("ZX_TEST_ROMS")) return;
+    for (enum machine_id machine = 0; machine < MACHINE_COUNT; machine++) {
+        struct emulator *emulator = machine_code_start(test, machine, " call 0a2ah\n" FOREVER);
+        CHECK_TEXT(test, machine_code_run(emulator, 1), "ROM call 0A2Ah");
+        emulator_resume(emulator);
+        CHECK(test, emulator_report(emulator) && emulator_report(emulator)->needs_rom);
+    }
 }
 
 static void a_rom_of_the_wrong_size_is_refused(struct test *test) {
@@ -113,7 +124,8 @@ static void random_code_cannot_harm_the_host(struct test *test) {
 }
 
 TEST_MAIN(TEST(programs_load_through_the_ear_socket), TEST(an_empty_deck_is_an_error),
-          TEST(the_firmware_refuses_basic), TEST(a_rom_of_the_wrong_size_is_refused),
+          TEST(the_firmware_refuses_basic), TEST(a_call_that_the_firmware_lacks_stops_the_machine),
+          TEST(a_rom_of_the_wrong_size_is_refused),
           TEST(text_with_a_missing_key_is_not_typed_at_all),
           TEST(typing_waits_for_a_still_screen_and_a_reader),
           TEST(a_run_ends_at_its_text_or_its_time),

@@ -41,8 +41,8 @@ static void the_checksum_covers_pixels_and_colours(struct test *test) {
 /* The time of one instruction that starts at that T-state of a frame. */
 static uint64_t time_at(struct test *test, uint64_t start, struct bytes code, uint16_t address) {
     struct z80 *cpu = emulator_cpu(machine_code_create(test, MACHINE_SPECTRUM, 0));
-    for (uint16_t i = 0; i < code.size; i++)
-        z80_poke(cpu, SCRATCH + i, code.data[i]);
+    for (size_t i = 0; i < code.size; i++)
+        z80_poke(cpu, (uint16_t)(SCRATCH + i), code.data[i]);
     cpu->pc = SCRATCH;
     cpu->hl = cpu->bc = address;
     cpu->clock = start;
