@@ -43,6 +43,7 @@ struct spectrum_image {
     struct bytes header, data;
 };
 
+/* The data may share the program's memory. */
 struct spectrum_image image_write_spectrum(const struct program *program, struct arena *arena);
 /* The result is for a 48K Spectrum. */
 bool image_read_spectrum(struct spectrum_image image, const char *file, struct diag *diag,

@@ -26,17 +26,22 @@ bool image_read_header(struct bytes bytes, struct image_header *header) {
     return true;
 }
 
-struct spectrum_image image_write_spectrum(const struct program *program, struct arena *arena) {
+static struct bytes data_of(const struct program *program, struct arena *arena) {
+    if (program->lines.size && !program->variables.size) return program->lines;
     struct buffer data = {.arena = arena};
     buffer_add(&data, program->lines.data, program->lines.size);
     buffer_add(&data, program->variables.data, program->variables.size);
+    return (struct bytes){(const uint8_t *)buffer_text(&data), data.size};
+}
+
+struct spectrum_image image_write_spectrum(const struct program *program, struct arena *arena) {
+    const struct bytes data = data_of(program, arena);
     const bool starts = program->start_line != PROGRAM_NO_START;
     const struct image_header header = {
         IMAGE_PROGRAM, program->name, (uint16_t)data.size,
         (uint16_t)(starts ? program->start_line : SPECTRUM_NO_START + program->no_start_excess),
         (uint16_t)program->lines.size};
-    return (struct spectrum_image){image_write_header(&header, arena),
-                                   {(const uint8_t *)buffer_text(&data), data.size}};
+    return (struct spectrum_image){image_write_header(&header, arena), data};
 }
 
 bool image_read_spectrum(struct spectrum_image image, const char *file, struct diag *diag,

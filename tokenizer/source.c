@@ -16,17 +16,17 @@ enum {
 };
 
 struct encoding {
-    const char *name;
-    size_t width; /* of one code unit */
+    const char *name; /* of what a file in it holds */
+    size_t width;     /* of one code unit */
     bool big_endian, single_byte;
 };
 
-static const struct encoding utf8 = {"UTF-8", 1, false, false};
-static const struct encoding windows_1252 = {"Windows-1252", 1, false, true};
-static const struct encoding wide_encodings[] = {{"UTF-32", 4, false, false},
-                                                 {"UTF-32", 4, true, false},
-                                                 {"UTF-16", 2, false, false},
-                                                 {"UTF-16", 2, true, false}};
+static const struct encoding utf8 = {"UTF-8 text", 1, false, false};
+static const struct encoding windows_1252 = {"text", 1, false, true};
+static const struct encoding wide_encodings[] = {{"UTF-32 text", 4, false, false},
+                                                 {"UTF-32 text", 4, true, false},
+                                                 {"UTF-16 text", 2, false, false},
+                                                 {"UTF-16 text", 2, true, false}};
 
 static uint32_t next_unit(const struct encoding *encoding, struct bytes contents, size_t *at) {
     if (contents.size - *at < encoding->width) {
@@ -53,14 +53,13 @@ static uint32_t next_character(const struct encoding *encoding, struct bytes con
     return FIRST_PAIRED + ((unit - HIGH_SURROGATE) << SURROGATE_BITS) + (low - LOW_SURROGATE);
 }
 
-static bool is_utf8(struct bytes contents) {
-    for (size_t at = 0; at < contents.size; at++) {
-        if (contents.data[at] < 0x80) continue;
-        size_t next = at;
-        if (utf8_next(contents, &next) == UTF8_INVALID) return false;
-        at = next - 1;
-    }
-    return true;
+/* How many bytes from `at` are ASCII that needs no change, if each byte is a character. */
+static size_t plain_run(struct bytes contents, size_t at) {
+    size_t end = at;
+    while (end < contents.size &&
+           ((uint8_t)(contents.data[end] - ' ') <= '~' - ' ' || contents.data[end] == '\n'))
+        end++;
+    return end - at;
 }
 
 /* With no mark, a wide encoding shows in the zero bytes of the first character. */
@@ -70,9 +69,7 @@ static const struct encoding *find_encoding(struct bytes contents) {
         const uint32_t first = next_unit(&wide_encodings[i], contents, &at);
         if (first == BYTE_ORDER_MARK || (first && first <= UINT8_MAX)) return &wide_encodings[i];
     }
-    size_t at = 0;
-    const bool marked = contents.size && utf8_next(contents, &at) == BYTE_ORDER_MARK;
-    return marked || is_utf8(contents) ? &utf8 : &windows_1252;
+    return &utf8;
 }
 
 /* DOS ends a file with Ctrl-Z, and CP/M then pads it. */
@@ -91,20 +88,11 @@ static bool skip_line_feed(const struct encoding *encoding, struct bytes content
     return next == '\n';
 }
 
-/* How many bytes from `at` are already as the text needs them. */
-static size_t plain_run(const struct encoding *encoding, struct bytes contents, size_t at) {
-    size_t end = at;
-    while (encoding->width == 1 && end < contents.size &&
-           ((contents.data[end] >= ' ' && contents.data[end] < 0x80) || contents.data[end] == '\n'))
-        end++;
-    return end - at;
-}
-
 /* Stops at the first thing that is not text, and then returns false. */
 static bool convert(const struct encoding *encoding, struct bytes contents, struct source *source,
                     struct buffer *text) {
     for (size_t at = 0; at < contents.size;) {
-        const size_t run = plain_run(encoding, contents, at);
+        const size_t run = encoding->width == 1 ? plain_run(contents, at) : 0;
         buffer_add(text, contents.data + at, run);
         at += run;
         if (at == contents.size) break;
@@ -128,15 +116,19 @@ bool source_decode(struct bytes contents, const char *file, struct arena *arena,
                           SOURCE_MAX_SIZE >> 20);
     const struct encoding *encoding = find_encoding(contents);
     struct buffer text = {.arena = arena};
-    const bool whole = convert(encoding, contents, source, &text);
+    bool whole = convert(encoding, contents, source, &text);
+    if (!whole && encoding == &utf8 && utf8_next(contents, &(size_t){0}) != BYTE_ORDER_MARK) {
+        encoding = &windows_1252;
+        text.size = 0;
+        whole = convert(encoding, contents, source, &text);
+    }
     const size_t end = text.size;
     if (!whole || !end || text.data[end - 1] != '\n') buffer_add_byte(&text, '\n');
     source->text = (struct bytes){(const uint8_t *)buffer_text(&text), text.size};
     for (size_t at = 0; at < text.size; at += strcspn((const char *)text.data + at, "\n") + 1)
         VECTOR_PUSH(arena, source->line_starts, (uint32_t)at);
-    return whole ||
-           diag_error(diag, source_locate(source, end),
-                      "this is not a listing: the bytes here are not %s text", encoding->name);
+    return whole || diag_error(diag, source_locate(source, end),
+                               "this is not a listing: the bytes here are not %s", encoding->name);
 }
 
 struct location source_locate(const struct source *source, size_t offset) {
