@@ -5,7 +5,9 @@
 
 #include "base/file.h"
 #include "cli/options.h"
+#include "tokenizer/charset.h"
 #include "tokenizer/keyword.h"
+#include "tokenizer/number.h"
 
 enum { LARGEST_ROM = 64 * 1024 };
 
@@ -23,24 +25,33 @@ static bool find_rom(const struct invocation *call, struct emulator_options *opt
     return !path || file_read(path, LARGEST_ROM, call->arena, call->diag, &options->rom);
 }
 
-static bool starts_with(enum family family, struct bytes text, size_t at, enum keyword keyword) {
+static bool has_keyword(enum family family, struct bytes text, size_t at, enum keyword keyword) {
     return at < text.size && keyword_of_code(family, text.data[at]) == keyword;
 }
 
-/* Machine code in REMs with one line to call it, as every compiled program is, needs no BASIC. */
+/* RAND USR with one literal, and nothing more. */
+static bool is_plain_call(enum family family, struct bytes text) {
+    if (!has_keyword(family, text, 0, KEYWORD_RANDOMIZE) ||
+        !has_keyword(family, text, 1, KEYWORD_USR))
+        return false;
+    size_t at = 2;
+    while (at < text.size && text.data[at] >= charset_code(family, '0') &&
+           text.data[at] <= charset_code(family, '9'))
+        at++;
+    return at + 1 + NUMBER_SIZE == text.size && text.data[at] == charset_of(family)->number;
+}
+
+/* A program that starts at a call of machine code, with only REMs after, needs no BASIC. Every
+   compiled program is one. */
 static bool needs_interpreter(const struct program *program) {
     const enum family family = program->machine->family;
-    size_t calls = 0;
+    bool called = false;
     struct program_line line;
     for (size_t offset = 0; program_next_line(program, &offset, &line);) {
-        if (starts_with(family, line.text, 0, KEYWORD_REM)) continue;
-        if (line.number != program->start_line ||
-            !starts_with(family, line.text, 0, KEYWORD_RANDOMIZE) ||
-            !starts_with(family, line.text, 1, KEYWORD_USR))
-            return true;
-        calls++;
+        if (called && !has_keyword(family, line.text, 0, KEYWORD_REM)) return true;
+        called |= line.number == program->start_line && is_plain_call(family, line.text);
     }
-    return calls != 1;
+    return !called;
 }
 
 static uint32_t largest_ram_kb(const struct machine *machine) {

@@ -100,6 +100,9 @@ static const char *complaint(const struct trial *trial, const struct step *step)
 
 static bool fail(const struct trial *trial, const struct step *step, const char *reason) {
     const struct emulator_report *report = emulator_report(trial->emulator);
+    if (report && report->needs_rom)
+        return diag_error(trial->diag, step->where, "%s; the program's %s needs an original ROM",
+                          reason, report->text);
     if (report)
         return diag_error(trial->diag, step->where, "%s; the program stopped with report %s",
                           reason, report->text);

@@ -166,4 +166,14 @@ test_every_way_of_compiling_runs() {
     done
 }
 
+test_only_a_lone_call_of_machine_code_runs_without_compiling() {
+    printf '%s\n' '#! machine spectrum' '#! autostart 10' '1 REM \{201}' \
+        '10 RANDOMIZE USR 23760: PRINT "HELLO"' >a.bas
+    expect_status 0 ferric run a.bas --seconds 1
+    expect_text stdout HELLO
+    sed -i 's/: PRINT.*//; s/^1 REM.*/&\n2 LIST/' a.bas
+    expect_status 0 ferric run a.bas --seconds 1
+    expect_equal "$(cat stderr)" ""
+}
+
 run_tests "$@"
