@@ -1,6 +1,7 @@
 #include "tapewriter/tape.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "tapewriter/player.h"
 #include "tapewriter/spectrum.h"
@@ -33,11 +34,12 @@ void tape_add_zx81(struct tape *tape, struct bytes name, struct bytes image) {
 }
 
 void tape_add_spectrum(struct tape *tape, uint8_t flag, struct bytes contents) {
-    struct buffer whole = {.arena = tape->arena};
-    buffer_add_byte(&whole, flag);
-    buffer_add(&whole, contents.data, contents.size);
-    buffer_add_byte(&whole, spectrum_checksum(buffer_bytes(&whole)));
-    tape_add_spectrum_whole(tape, buffer_bytes(&whole));
+    const size_t size = contents.size + SPECTRUM_FRAMING;
+    uint8_t *whole = arena_alloc(tape->arena, size, 1);
+    whole[0] = flag;
+    if (contents.size) memcpy(whole + 1, contents.data, contents.size);
+    whole[size - 1] = flag ^ spectrum_checksum(contents);
+    tape_add_spectrum_whole(tape, (struct bytes){whole, size});
 }
 
 void tape_add_spectrum_whole(struct tape *tape, struct bytes whole) {

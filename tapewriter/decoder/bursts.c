@@ -2,6 +2,8 @@
    where it is due. Only the size of the match counts, so polarity and phase do not matter. */
 #include "tapewriter/decoder/bursts.h"
 
+#include <stdlib.h>
+
 #include "tapewriter/zx81.h"
 
 /* Lengths in half cycles. A burst may start REACH either side of when it is due. */
@@ -13,7 +15,13 @@ enum {
     RINGING = 2,
     VIEW = 2 * REACH + LONG + RINGING + QUIET
 };
-enum { CYCLES_TO_FIND = 96, BURSTS_TO_LEARN = 12, BURSTS_TO_TRUST = 24 };
+enum {
+    CYCLES_TO_FIND = 96,
+    LEVEL_VIEWS = 8,
+    BURSTS_TO_START = 4,
+    BURSTS_TO_LEARN = 12,
+    BURSTS_TO_TRUST = 24
+};
 
 /* Between them these cover every tone that the ROM can load, and a tape 10% off speed. */
 static const double periods_tried[] = {300e-6, 390e-6};
@@ -23,6 +31,12 @@ static const double shortest_gap = 300e-6, longest_gap = 5.5e-3, longest_look_ba
 static const float sure_odds = 9;
 /* However little noise there is, a verdict must be this far from the middle. */
 static const float least_margin = 0.12F;
+
+/* Shares of the usual amplitude: the least for a burst that is due and for one that is not, and how
+   far one may miss it before it seems odd. */
+static const float least_if_due = 0.4F, least_unawaited = 0.6F, most_miss = 0.4F;
+/* What a start gives up, in score, for each half cycle squared by which it is not on time. */
+static const float cost_of_lateness = 0.1F;
 
 /* Running sums of the tone, so that any whole number of cycles can be measured at once. */
 struct view {
@@ -111,14 +125,22 @@ static struct verdict weigh(const struct burst_reader *reader, const struct view
     return (struct verdict){(tail + 1 - early) / 2, 2 * ZX81_CYCLES_IN_0};
 }
 
-/* One burst of the wrong size may be a change of level; another soon after is crackle. */
-static bool is_crackle(struct burst_reader *reader, float head) {
+/* With this little noise, a change of level or timing is real. */
+static bool is_clear(const struct burst_reader *reader) {
+    return reader->noise < reader->amplitude * reader->amplitude / 100;
+}
+
+/* One burst of the wrong size or a cycle out of time may mean nothing; another soon after is
+ * crackle. */
+static bool is_crackle(struct burst_reader *reader, int first, float head) {
     enum { BURSTS_TO_CALM = 6 };
     const float miss = fabsf(head - 1) * reader->amplitude;
     const bool was_wary = reader->wary_for > 0;
     reader->wary_for -= was_wary;
-    if (miss < reader->amplitude * 0.4F || miss * miss * ZX81_CYCLES_IN_0 < 16 * reader->noise)
-        return false;
+    const bool is_misfit =
+        miss > reader->amplitude * most_miss && miss * miss * ZX81_CYCLES_IN_0 > 16 * reader->noise;
+    const bool is_mistimed = is_clear(reader) && !is_crowded(reader) && abs(first - REACH) >= 2;
+    if (!is_misfit && !is_mistimed) return false;
     reader->wary_for = BURSTS_TO_CALM;
     return was_wary;
 }
@@ -130,7 +152,8 @@ static void judge(struct burst_reader *reader, const struct view *view, struct f
     const float margin = fminf(fabsf(verdict.oneness - 0.5F), head - 0.25F);
     const float odds =
         margin * verdict.cycles * power / (reader->noise + SIGNAL_FAINTEST * SIGNAL_FAINTEST);
-    burst->doubtful = is_crackle(reader, head) || margin < least_margin || odds < sure_odds;
+    burst->doubtful =
+        is_crackle(reader, fit.first, head) || margin < least_margin || odds < sure_odds;
     burst->doubt = 1 / (1 + expf(clamped(odds, 0, 60)));
     if (is_crowded(reader)) return;
     /* Two cycles of gap hold noise in two phases, each with half the variance of one cycle. */
@@ -138,6 +161,7 @@ static void judge(struct burst_reader *reader, const struct view *view, struct f
     reader->noise += (fminf(quiet, power) - reader->noise) / 64;
 }
 
+/* The phase gained between a burst's two halves gives the speed; a long burst gives it better. */
 static void learn(struct burst_reader *reader, const struct view *view, struct fit fit) {
     const int half = fit.length / 4 * 2;
     const float complex turn =
@@ -149,8 +173,8 @@ static void learn(struct burst_reader *reader, const struct view *view, struct f
         reader->gap *= change;
     }
     const float strength = size_of(view, fit.first, fit.length) / reader->amplitude;
-    const bool is_clear = reader->noise < reader->amplitude * reader->amplitude / 100;
-    reader->amplitude *= 1 + clamped(strength - 1, -0.6F, 1) * (is_clear ? 0.7F : 0.125F);
+
+    reader->amplitude *= 1 + clamped(strength - 1, -0.6F, 1) * (is_clear(reader) ? 0.7F : 0.125F);
 }
 
 static void take(struct burst_reader *reader, const struct view *view, int first,
@@ -181,28 +205,37 @@ static int start_near(const struct burst_reader *reader, double due, float laten
     return best;
 }
 
-/* Finds the next burst with no idea of when it is due. */
-static bool hunt(struct burst_reader *reader, double from, double until, struct burst *burst) {
-    struct view view;
+/* Finds when a burst's worth of tone first reaches `least`. */
+static bool find_sound(const struct burst_reader *reader, double from, double until, float least,
+                       double *time) {
     const double stride = (VIEW - SHORT) * reader->period / 2;
+    struct view view;
     for (int i = 0; from + i * stride < until; i++) {
         look(reader, from + i * stride, VIEW, &view);
         for (int first = 0; first < VIEW - SHORT; first++) {
-            if (size_of(&view, first, SHORT) < reader->amplitude * 0.6F) continue;
-            const double near = fmax(time_of(reader, &view, first + 2), from + reader->period * 2);
-            take(reader, &view, start_near(reader, near, 0, &view), burst);
-            return true;
+            *time = time_of(reader, &view, first);
+            if (size_of(&view, first, SHORT) >= least) return true;
         }
     }
     return false;
 }
 
+/* Finds the next burst with no idea of when it is due. */
+static bool hunt(struct burst_reader *reader, double from, double until, struct burst *burst) {
+    struct view view;
+    double time = 0;
+    if (!find_sound(reader, from, until, reader->amplitude * least_unawaited, &time)) return false;
+    const double near = fmax(time + reader->period, from + reader->period * 2);
+    take(reader, &view, start_near(reader, near, 0, &view), burst);
+    return true;
+}
+
 bool bursts_next(struct burst_reader *reader, double patience, struct burst *burst) {
     const double due = reader->end + reader->gap, end = reader->end;
     struct view view;
-    const int first = start_near(reader, due, 0.1F, &view);
+    const int first = start_near(reader, due, cost_of_lateness, &view);
     *burst = (struct burst){0};
-    if (size_of(&view, first, SHORT) > reader->amplitude * 0.4F) {
+    if (size_of(&view, first, SHORT) > reader->amplitude * least_if_due) {
         take(reader, &view, first, burst);
         reader->gap = fmax(reader->gap + (burst->start - due) / 16, shortest_gap);
         return true;
@@ -212,22 +245,27 @@ bool bursts_next(struct burst_reader *reader, double patience, struct burst *bur
     return true;
 }
 
+static float loudest_in(const struct view *view) {
+    float most = SIGNAL_FAINTEST;
+    for (int first = 0; first + SHORT <= VIEW; first++)
+        most = fmaxf(most, size_of(view, first, SHORT));
+    return most;
+}
+
 /* First guesses, from the loudest and quietest parts of a few bits' worth of signal. */
 static void measure_levels(struct burst_reader *reader, double time) {
-    enum { VIEWS = 8 };
+
     float loud = 0, quiet = 0;
-    for (int i = 0; i < VIEWS; i++) {
+    for (int i = 0; i < LEVEL_VIEWS; i++) {
         struct view view;
-        float most = 0, least = INFINITY;
+        float least = INFINITY;
         look(reader, time + i * VIEW * reader->period / 2, VIEW, &view);
-        for (int first = 0; first + SHORT <= VIEW; first++) {
-            most = fmaxf(most, size_of(&view, first, SHORT));
+        for (int first = 0; first + SHORT <= VIEW; first++)
             least = fminf(least, size_of(&view, first, QUIET));
-        }
-        loud += most / VIEWS;
-        quiet += least * least / VIEWS;
+        loud += loudest_in(&view) / LEVEL_VIEWS;
+        quiet += least * least / LEVEL_VIEWS;
     }
-    reader->amplitude = loud + SIGNAL_FAINTEST;
+    reader->amplitude = loud;
     reader->noise = quiet;
 }
 
@@ -251,7 +289,7 @@ static bool learn_gap(struct burst_reader *reader, double time) {
 static bool gap_is_quiet(const struct burst_reader *reader) {
     struct view view;
     look(reader, reader->end + (reader->gap - reader->period) / 2, 2, &view);
-    return size_of(&view, 0, 2) < reader->amplitude * 0.6F;
+    return size_of(&view, 0, 2) < reader->amplitude * least_unawaited;
 }
 
 /* Reads on while the bursts are on time, up to `most`; says how many were, and how many were sure.
@@ -264,23 +302,38 @@ static size_t count_regular(struct burst_reader *reader, size_t most, size_t *su
     return count;
 }
 
-/* The first burst is the one that starts a regular series. */
+/* The first burst is the one that starts a regular series. The level there may have been lower. */
 static bool go_to_first(struct burst_reader *reader, double from, double until) {
-    for (;;) {
-        struct burst_reader trial = *reader;
+    const float above_noise = 2 * sqrtf(reader->noise);
+    const float faintest =
+        clamped(above_noise, reader->amplitude / 8, reader->amplitude * least_unawaited);
+    double time = 0;
+    while (find_sound(reader, from, until, faintest, &time)) {
+        struct burst_reader first = *reader;
         struct burst burst;
         size_t sure = 0;
-        if (!hunt(&trial, from, until, &burst)) return false;
-        from = trial.end;
-        if (count_regular(&trial, BURSTS_TO_LEARN, &sure) < BURSTS_TO_LEARN) continue;
-        reader->end = burst.start - reader->gap;
+        from = time + SHORT * reader->period / 2;
+        struct burst_reader later = *reader;
+        measure_levels(&first, time);
+        measure_levels(&later, time + LEVEL_VIEWS * VIEW * reader->period / 2);
+        first.amplitude = fmaxf(first.amplitude, later.amplitude * 0.7F);
+        first.noise = reader->noise;
+        struct burst_reader trial = first;
+        if (!hunt(&trial, time - reader->period, from, &burst) ||
+            count_regular(&trial, BURSTS_TO_START, &sure) < BURSTS_TO_START ||
+            sure < BURSTS_TO_START - 1)
+            continue;
+        first.end = burst.start - reader->gap;
+        *reader = first;
         return true;
     }
+    return false;
 }
 
 static bool lock_on(struct burst_reader *reader, double time, double period) {
+    const float least_steadiness = 0.35F, least_share = 0.1F;
     struct tone tone = signal_find_tone(reader->signal, time, period, CYCLES_TO_FIND);
-    if (tone.steadiness < 0.35F || tone.share < 0.1F) return false;
+    if (tone.steadiness < least_steadiness || tone.share < least_share) return false;
     tone = signal_find_tone(reader->signal, time, tone.period, CYCLES_TO_FIND);
     if (tone.period < shortest_period || tone.period > longest_period) return false;
     reader->period = tone.period;

@@ -8,7 +8,7 @@ struct burst_reader {
     double period, gap; /* seconds; tools and tapes differ in both */
     float amplitude;
     float noise;  /* the variance of one cycle's measured amplitude */
-    int wary_for; /* more bursts, after one of the wrong size */
+    int wary_for; /* more bursts, after an odd one */
     double end;   /* of the last burst */
 };
 

@@ -15,10 +15,10 @@ struct heard_bit {
     float time; /* of its end, from the start of the run */
     uint8_t value;
     uint8_t strength;  /* BIT_FULL_STRENGTH if it was as loud as expected */
-    uint8_t certainty; /* the natural logarithm of the odds that it is right, in quarters */
+    uint8_t certainty; /* the natural logarithm of the odds that it is right, times the scale */
 };
 
-enum { BIT_FULL_STRENGTH = 100, CYCLES_MOST_BITS = 1 << 21 };
+enum { BIT_FULL_STRENGTH = 100, BIT_CERTAINTY_SCALE = 4, CYCLES_MOST_BITS = 1 << 21 };
 
 struct bit_run {
     const struct heard_bit *bits;

@@ -61,7 +61,8 @@ void finding_judge_bits(struct finding *finding, const struct bit_run *run, size
     size_t doubtful = 0, first_doubtful = first;
     for (size_t at = first; at < first + count; at++) {
         const uint8_t certainty = run->bits[at].certainty;
-        if (certainty < UINT8_MAX) finding->doubt += 1 / (1 + expf((float)certainty / 4));
+        if (certainty < UINT8_MAX)
+            finding->doubt += 1 / (1 + expf((float)certainty / BIT_CERTAINTY_SCALE));
         if (certainty < SURE_ENOUGH && !doubtful++) first_doubtful = at;
     }
     const size_t faults_before = finding->block.faults.count;

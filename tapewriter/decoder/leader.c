@@ -8,7 +8,7 @@ static const float least_steadiness = 0.55F, least_share = 0.05F;
 static const double phase_gain = 0.25, period_gain = 0.02;
 static const float amplitude_gain = 1.0F / 16;
 /* A good cycle adds 0.5 to the evidence for a tone, and a missing one takes 0.5 away. */
-static const float evidence_to_stop = 3;
+static const float evidence_offset = 0.45F, evidence_to_stop = 3;
 
 struct follower {
     double time, period;
@@ -35,7 +35,8 @@ static float step(struct signal *signal, struct follower *follower, int directio
         signal_cycle(signal, follower->time, follower->period) / follower->amplitude;
     const float strength = crealf(heard), early = clamped(cimagf(heard), -1, 1);
     const double error = early * follower->period / (2 * M_PI);
-    const float evidence = clamped(1 - fabsf(strength - 1), -0.5F, 1) - fabsf(early) / 3 - 0.45F;
+    const float evidence =
+        clamped(1 - fabsf(strength - 1), -0.5F, 1) - fabsf(early) / 3 - evidence_offset;
     follower->time += direction * follower->period - phase_gain * error;
     follower->period -= direction * period_gain * error;
     follower->amplitude *= 1 + amplitude_gain * clamped(strength - 1, -0.5F, 0.5F);
@@ -77,8 +78,10 @@ bool leader_follow(struct signal *signal, double time, double period, struct lea
 }
 
 double leader_onset(struct signal *signal, double time, double period) {
+    const double steadiness = 0.8, speed_error = 0.06;
     const struct tone tone = signal_find_tone(signal, time, period, CYCLES_TO_FIND);
-    if (!is_leader(tone, period) || tone.steadiness < 0.8F || fabs(tone.period / period - 1) > 0.06)
+    if (!is_leader(tone, period) || tone.steadiness < steadiness ||
+        fabs(tone.period / period - 1) > speed_error)
         return 0;
     const struct follower locked = lock_on(signal, time, tone.period);
     const struct follower first = follow(signal, locked, -1, time - longest_look_back);

@@ -6,7 +6,8 @@
 
 /* Noise can hide the last few bits, or seem to add some. */
 enum { BITS_IN_DOUBT_AT_END = 3, FEWEST_BYTES = 2 };
-enum { SURE_START = 80 };
+/* The certainty that puts the place of a first bit beyond question. */
+enum { SURE_START = 20 * BIT_CERTAINTY_SCALE };
 
 /* The checksum misses two wrong bits in one column. With this much doubt the chance of that is
    under one in a thousand; a CRC can bear far more. */

@@ -97,6 +97,10 @@ double findings_add_zx81(struct findings *findings, struct signal *signal, doubl
         zx81_take_stream(&reception.found.block,
                          (struct bytes){reception.stream.data, reception.bits / 8},
                          findings->arena);
+        const struct tape_block *block = &reception.found.block;
+        if (!block->faults.count && reception.bits % 8 && !zx81_image_is_sound(block->data))
+            finding_add_fault(&reception.found, block->end, "it does not end on a whole byte",
+                              findings->arena);
         VECTOR_PUSH(findings->arena, findings->all, reception.found);
     }
     arena_release(&scratch);
