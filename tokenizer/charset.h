@@ -13,7 +13,6 @@ enum {
     SPECTRUM_COMMA = 6,
     SPECTRUM_INK = 16, /* then PAPER, FLASH, BRIGHT and INVERSE; each has one operand */
     SPECTRUM_INVERSE = 20,
-    SPECTRUM_OVER = 21,
     SPECTRUM_AT = 22, /* AT and TAB have two operands */
     SPECTRUM_TAB = 23,
     SPECTRUM_POUND = 96,

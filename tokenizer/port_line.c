@@ -9,6 +9,7 @@ struct job {
     struct buffer out;
     enum keyword statement;
     bool conditional; /* after THEN */
+    bool after_operand;
 };
 
 static void note(struct port_problem *problem, const uint8_t *at, const char *reason) {
@@ -150,12 +151,26 @@ static const char *difference_of(enum keyword keyword) {
     }
 }
 
+static bool starts_string(const struct piece *piece) {
+    while (piece->sign == '(')
+        piece = piece_next(piece);
+    return piece->kind == PIECE_STRING || piece->keyword == KEYWORD_CHR ||
+           piece->keyword == KEYWORD_STR || piece->keyword == KEYWORD_INKEY ||
+           (piece->kind == PIECE_NAME && piece_next(piece)->sign == '$');
+}
+
+static bool ends_operand(const struct piece *piece) {
+    if (piece->kind == PIECE_KEYWORD) return keyword_role(piece->keyword) == ROLE_CONSTANT;
+    return piece->kind != PIECE_SIGN || piece->sign == ')' || piece->sign == '$';
+}
+
 /* Whether what follows the keyword is a form that the ZX81 has. */
 static bool zx81_takes(const struct job *job, const struct piece *piece) {
     const struct piece *next = piece_next(piece);
     switch (piece->keyword) {
     case KEYWORD_CLEAR: return piece_ends_statement(next);
     case KEYWORD_CODE: return job->statement != KEYWORD_SAVE && job->statement != KEYWORD_LOAD;
+    case KEYWORD_USR: return !starts_string(next);
     case KEYWORD_INPUT:
         if (next->kind != PIECE_NAME) return false;
         for (size_t depth = 0; !piece_ends_statement(next); next = piece_next(next)) {
@@ -211,7 +226,7 @@ static void add_sign(struct job *job, const struct piece *piece) {
         end_line(job);
     } else if (code < 0) {
         refuse(job, piece, lacks(job->port, "such sign"));
-    } else {
+    } else if (piece->sign != '+' || job->after_operand) { /* the ZX81 has no unary plus */
         buffer_add_byte(&job->out, (uint8_t)code);
     }
 }
@@ -231,8 +246,9 @@ void port_line(struct port *port, struct bytes text) {
         case PIECE_REMARK: add_remark(&job, piece); break;
         case PIECE_SIGN: add_sign(&job, piece); break;
         case PIECE_HIDDEN: refuse(&job, piece, "a hidden number is out of place"); break;
-        default: break;
+        default: continue;
         }
+        job.after_operand = ends_operand(piece);
     }
     end_line(&job);
 }

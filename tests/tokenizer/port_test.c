@@ -23,8 +23,8 @@ static void gives_each_statement_a_zx81_line(struct test *test) {
     CHECK_TEXT(
         test,
         ported(test, MACHINE_SPECTRUM,
-               "10 LET a=BIN 11^2: INPUT b(1,2): IF a THEN PRINT \"\\{INVERSE 1}x\"\n13 REM a!"),
-        "10 LET A=3**2\n11 INPUT B(1,2)\n12 IF A THEN PRINT \"%X\"\n13 REM A?\n");
+               "10 LET a=+BIN 11^2+1: INPUT b(1,2): IF a THEN PRINT \"\\{INVERSE 1}x\"\n13 REM a!"),
+        "10 LET A=3**2+1\n11 INPUT B(1,2)\n12 IF A THEN PRINT \"%X\"\n13 REM A?\n");
     CHECK_TEXT(test, test_messages(test), "");
 }
 
@@ -37,6 +37,7 @@ static void names_each_line_that_it_cannot_port(struct test *test) {
         "41 POKE 1,2\n");
     CHECK_TEXT(test, ported(test, MACHINE_ZX81, "50 SCROLL\n60 UNPLOT 1,2\n70 PRINT \"▒\""),
                "50 REM SCROLL\n60 PLOT INVERSE 1;1,2\n70 PRINT \"?\"\n");
+    CHECK_TEXT(test, ported(test, MACHINE_SPECTRUM, "80 RUN USR a$"), "80 REM RUN USR A$\n");
     static const char *const warnings[] = {
         "t.bas:1:4: warning: line 10 cannot be ported, and becomes a REM: the ZX81 has no BEEP",
         "line 20 cannot be ported, and becomes a REM: the ZX81 takes one statement after THEN",
