@@ -41,7 +41,7 @@ unsigned emulator_border(const struct emulator *emulator) {
     return emulator->border;
 }
 
-uint32_t screen_rgb(unsigned colour) {
+static uint32_t rgb_of(unsigned colour) {
     uint32_t level = colour & COLOUR_BRIGHT ? 0xFF : 0xD7;
     return (colour & COLOUR_RED ? level << 16 : 0) | (colour & COLOUR_GREEN ? level << 8 : 0) |
            (colour & COLOUR_BLUE ? level : 0);
@@ -65,7 +65,7 @@ struct bytes emulator_screen_png(struct emulator *emulator) {
                                               y / PICTURE_SCALE - BORDER_PIXELS);
     uint32_t palette[COLOUR_COUNT];
     for (unsigned colour = 0; colour < COLOUR_COUNT; colour++)
-        palette[colour] = screen_rgb(colour);
+        palette[colour] = rgb_of(colour);
     return png_encode(&(struct png_picture){width, height, pixels, palette, COLOUR_COUNT},
                       emulator->arena);
 }

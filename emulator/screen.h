@@ -38,6 +38,4 @@ const struct screen *emulator_screen(struct emulator *emulator);
 /* Appends a row of cells as emulator_screen_text gives it. */
 void screen_add_row_text(const struct emulator *emulator, const struct screen_cell *cells,
                          size_t count, struct buffer *out);
-/* As 0xRRGGBB. */
-uint32_t screen_rgb(unsigned colour);
 #endif

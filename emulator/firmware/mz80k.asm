@@ -3,8 +3,7 @@
 
 stack_top   equ 10f0h
 start_address equ 1106h         ; in the tape header
-column      equ 1171h
-row         equ 1172h
+column      equ 1171h           ; of the cursor; its row follows
 program     equ 1200h
 screen      equ 0d000h
 key_row     equ 0e000h

@@ -86,7 +86,7 @@ presets:    db 5
             dw membot
             db 0,2              ; FLAGS2 and DF_SZ
             db 17
-            dw p_posn
+            dw p_posn           ; and the print positions and colours, up to ATTR_T
             db first_column
             dw printer_buffer,1700h+first_column,screen,screen+10e0h
             dw 1800h+first_column,1700h+first_column

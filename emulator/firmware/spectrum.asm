@@ -8,10 +8,8 @@ repdel      equ 5c09h
 repper      equ 5c0ah
 strms       equ 5c10h
 chars       equ 5c36h
-rasp        equ 5c38h
 err_nr      equ 5c3ah
 flags       equ 5c3bh           ; bit 5: a new key; bit 3: L mode, not K
-tv_flag     equ 5c3ch
 err_sp      equ 5c3dh
 mode        equ 5c41h           ; 0, or 1 for E mode, or 2 for G
 newppc      equ 5c42h
@@ -24,7 +22,6 @@ chans       equ 5c4fh
 curchl      equ 5c51h
 prog        equ 5c53h
 nxtlin      equ 5c55h
-datadd      equ 5c57h
 e_line      equ 5c59h
 ch_add      equ 5c5dh
 worksp      equ 5c61h
@@ -37,14 +34,8 @@ seed        equ 5c76h
 frames      equ 5c78h
 udg         equ 5c7bh
 p_posn      equ 5c7fh
-pr_cc       equ 5c80h
-echo_e      equ 5c82h
 df_cc       equ 5c84h
-dfccl       equ 5c86h
 s_posn      equ 5c88h
-sposnl      equ 5c8ah
-scr_ct      equ 5c8ch
-attr_p      equ 5c8dh
 attr_t      equ 5c8fh
 membot      equ 5c92h
 ramtop      equ 5cb2h

@@ -35,6 +35,17 @@ test_a_rom_call_without_a_rom_is_an_error() {
     expect_text stderr 'a.bas: error: the firmware cannot serve the ROM call 0DFEh'
 }
 
+test_the_firmware_lets_one_compiled_program_load_another() {
+    for tape in zx81.p spectrum.tap; do
+        printf '#! machine %s\n10 PRINT "SECOND"\n' "${tape%.*}" >b.bas
+        printf '#! machine %s\n10 LOAD ""\n' "${tape%.*}" >a.bas
+        ferric build b.bas --compile -o "$tape"
+        expect_status 0 ferric run a.bas --tape "$tape"
+        expect_text stdout SECOND
+        expect_text stdout 'report 0/10'
+    done
+}
+
 test_profile_puts_the_costliest_line_first() {
     listing '10 FOR i=1 TO 20
 20 LET s=SIN i
