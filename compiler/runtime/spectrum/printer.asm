@@ -45,7 +45,8 @@ unit printer_flush
         djnz .line
 .stop:  jp printer_stop
 
-; printer_stop: stops the motor and empties the buffer.
+; printer_stop: stops the motor and empties the buffer. Like the ROM it resets the position of
+; whichever channel is current, so after COPY a PRINT with no AT may find itself off the screen.
 unit printer_stop
         ld a,PRINTER_STOP
         out (PRINTER_PORT),a
@@ -56,8 +57,9 @@ unit printer_stop
         inc l
         jr nz,.clear
         res PRINTER_BUFFER_USED,(iy+FLAGS2-ERR_NR)
-        ld c,FIRST_COLUMN
-        jp printer_locate
+        ld (PR_CC),a
+        ld bc,FIRST_COLUMN
+        jp print_locate
 
 ; printer_locate: In: C = 33 less the column
 unit printer_locate

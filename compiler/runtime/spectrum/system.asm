@@ -68,7 +68,7 @@ STOP_TOKEN equ 0e2h
 ; What the program can ask of printing. The code for anything else is left out, and each of the
 ; first three needs the next.
 CODES equ !PLAIN_TEXT || used(input_begin)      ; control codes, graphics and keywords
-CHANNELS equ CODES || POKES || PEEKS || PRINTER || used(stream_entry)
+CHANNELS equ CODES || POKES || PEEKS || PRINTER || used(stream_entry) || used(copy)
 COLOURS equ CHANNELS || used(print_colour)
 PRINTER equ used(lprint_begin) || used(print_stream) || used(open_stream)
 TEXT_RUNS equ CHANNELS && !COMPACT

@@ -35,9 +35,7 @@ unit screen_put
         dec (hl)
         ld hl,(DF_CC)
     if SHORT_ROWS
-        ld a,(hl)
-        cp NEWLINE
-        call z,short_row_grow
+        call short_row_grow
     endif
         ld (hl),e
         inc hl

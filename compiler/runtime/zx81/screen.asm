@@ -16,8 +16,12 @@ unit cls
 unit screen_clear
         push bc
 .row:   push bc
-        ld c,1                  ; past the last column, which makes a short row whole
+        ld c,2                  ; the last column
         call screen_locate
+    if SHORT_ROWS
+        call short_row_grow
+    endif
+        inc hl
         call row_blank
         pop bc
         djnz .row

@@ -36,14 +36,19 @@ unit short_row_locate
         inc c
         cpir
         dec hl
-        call pe,short_row_pad   ; the NEWLINE came BC columns too soon
-        ld (DF_CC),hl
+        jp po,.found
+        bit 5,e                 ; a comma's position past the last column needs no spaces
+        call z,short_row_pad    ; the NEWLINE came BC columns too soon
+.found: ld (DF_CC),hl
         ret
 
-; short_row_grow: makes room for one character.
+; short_row_grow: makes room for one character, if the row ends here.
 ; In, Out:  HL = where
 ; Clobbers: AF, BC
 unit short_row_grow
+        ld a,(hl)
+        cp NEWLINE
+        ret nz
         push de
         ld bc,1
         call short_row_pad
