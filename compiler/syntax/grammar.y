@@ -9,8 +9,8 @@
 %define api.token.prefix {TOKEN_}
 %define api.value.type union
 %define parse.error custom
-%define parse.lac full
 /* Exact lists of what was expected, and no token is read before a rule that needs none. */
+%define lr.type canonical-lr
 %define lr.default-reduction consistent
 %param {struct syntax_parser *parser}
 %expect 0

@@ -90,6 +90,8 @@ const struct random_symbol random_statement_symbols[] = {
         {14, 0, "FOR {c=counter}={1 TO 3|3 TO 1 STEP -1|E TO 3|1 TO E}{;}{blocks}{;}NEXT {c}"},
         {8, 0, "FOR {i=counter}={range}{;}{block}{;}NEXT {i}{;}LET {ivar}=INT {i}"},
         {2, 0, "FOR {i=counter}=0 TO {40-260}{;}LET {v=ivar}={v}{+|-}{i}{|*2|*100}{;}NEXT {i}"},
+        {3, 0, "FOR {j=counter}=1 TO {3-6}{;}FOR {i=counter}={j} TO {6-12}{;}"
+            "LET {v=ivar}={v}{+|-}{i}*{j}{|*500}{;}LET {ivar}={int}{;}NEXT {i}{;}NEXT {j}"},
         {3, 0, "FOR {i=counter}=1 TO {4-9}{;}{block}{;}LET {i}={i}+{index}{;}NEXT {i}"},
         {2, WITH_ARRAYS, "FOR {i=counter}=1 TO 8{;}LET P({i})={int}{;}NEXT {i}"},
         {3, WITH_STRINGS, "FOR {j=counter}=1 TO LEN {s=svar}{;}"
@@ -128,6 +130,9 @@ const struct random_symbol random_statement_symbols[] = {
         {4, 0, "IF {v=ivar}{relation}{literal} THEN PRINT {v}{+|-|*}{literal};\" \";\n"},
         {2, WITH_ARRAYS, "LET T={e=element}{;}LET {e}={f=element}{;}LET {f}=T"},
         {2, WITH_ARRAYS, "IF {v=ivar}{>0|>=1} AND {v}{<9|<=8|<4} THEN LET P({v})={v}\n"},
+        {6, WITH_REALS, "LET {rvar}=({r=real})/2{;}{single}{;}LET {rvar}=({r})-{c}*({r})"},
+        {4, WITH_REALS, "LET Y={v=rvar}*{v}/{divisor}\nIF {v}*{v}>4 THEN LET {v}={v}/{3-9}\n"
+            "LET SUM=SUM-{v}*{v}/99"},
         {3, 0, "LET T={v=ivar}{;}LET {v}={w=ivar}{;}LET {w}=T"},
         {4, 0, "LET {v=ivar}={int}\nIF {v}{>|>=}{literal} THEN LET {v}={literal}\n"},
         {20, WITH_STRINGS, "{append}\nIF LEN {S}>20 THEN LET {S}={S}({ TO 9|LEN A$ TO 5|12 TO 20})\n"},
@@ -176,7 +181,8 @@ const struct random_symbol random_statement_symbols[] = {
     {"device", RANDOM_FIXED, RULES(
         {10, ON_ZX81, "POKE 16518+{offset},{byte}"}, {1, ON_ZX81, "{FAST|FAST|SLOW}"},
         {3, ON_ZX81, "POKE PEEK 16396+256*PEEK 16397+{1-32},{0-63}"}, {1, 0, "PAUSE {1-3}"},
-        {1, 0, "LPRINT {int};{text}{|;|,}"}, {1, WITH_FAULTS, "COPY"},
+        {1, 0, "LPRINT {int};{text}{|;|,}"}, {1, WITH_FAULTS | ON_ZX81, "COPY"},
+        {1, WITH_FAULTS | ON_SPECTRUM, "PRINT \"C\";: COPY"},
         {8, ON_SPECTRUM, "POKE USR \"A\"+{offset},{|-}({byte})"},
         {3, ON_SPECTRUM, "POKE {16384|22528}+{0-703},{byte}"}, {1, ON_SPECTRUM, "OUT 254,{octal}"},
         {1, ON_SPECTRUM, "BEEP .01,{octal}*{1-5}"}, {1, ON_SPECTRUM, "PRINT #{0-2};{int};"},
