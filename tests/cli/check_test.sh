@@ -17,7 +17,7 @@ test_only_errors_fail_unless_strict() {
     expect_status 1 ferric check --strict warned.bas
     expect_status 1 ferric check wrong.bas warned.bas
     expect_text stderr 'wrong.bas:2:4: error: expected a command'
-    expect_text stderr 'did you mean `10 GOSUB 10`?'
+    expect_text stderr "did you mean \`10 GOSUB 10\`?"
     expect_text stderr 'warned.bas:2:10: warning: variable A is never set'
 }
 
