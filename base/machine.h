@@ -17,11 +17,11 @@ struct machine {
     const char *extension; /* of its usual tape file, without the dot */
     const char *rom_file;  /* looked for in $ZX_ROMS */
     uint32_t clock_hz;
-    uint8_t frames_per_second;
     uint16_t ram_start;
     uint16_t program_start;  /* the first byte of the first BASIC line, or of free memory */
     uint8_t ram_sizes_kb[6]; /* ascending, ended by 0 */
     uint8_t default_ram_kb;
+    uint8_t frames_per_second;
 };
 
 const struct machine *machine_get(enum machine_id id) __attribute__((returns_nonnull));

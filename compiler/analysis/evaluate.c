@@ -224,6 +224,9 @@ static struct value evaluate_plain(struct evaluation *evaluation, struct ir_node
     case IR_CODE: return value_integers(0, VALUE_BYTE_MAX);
     case IR_CHR: return value_integers(1, 1);
     case IR_STR:
+        /* It cannot fail, but must not be skipped: it resets the Spectrum's temporary colours. */
+        if (evaluation->program->family == FAMILY_SPECTRUM) node->traits |= TRAIT_FAILS;
+        return value_integers(1, LONGEST_DIGITS);
     case IR_DIGITS: return value_integers(1, LONGEST_DIGITS);
     case IR_FN:
         node->traits |= TRAIT_FAILS | TRAIT_EFFECTS | TRAIT_TEMPORARIES | TRAIT_SLOW;

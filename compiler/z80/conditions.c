@@ -140,10 +140,8 @@ static enum condition generate_test(struct generator *generator, const struct ir
     if (ir_is_comparison(node))
         return compare(generator, node->operands[0], node->operands[1], node->operation);
     if (node->op == IR_NO_FRACTION) {
-        /* A fraction has an exponent from 1 to 80h. */
         generate_number(generator, node->operands[0]);
-        emit(generator, "dec a");
-        emit(generator, "rla");
+        emit(generator, "call num_no_fraction");
         return IF_C;
     }
     if (is_word(generator, node))
