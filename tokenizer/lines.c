@@ -1,7 +1,6 @@
 #include "tokenizer/lines.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "tokenizer/charset.h"
 #include "tokenizer/source_map.h"
@@ -123,7 +122,7 @@ static void put_in_order(struct builder *builder) {
 static void check_continuations(struct builder *builder, const struct entry *entry) {
     const char *text = (const char *)builder->source->text.data;
     for (uint32_t at = entry->text.start; builder->numbered; at++) {
-        at += (uint32_t)strcspn(text + at, "\n");
+        at = source_row_end(builder->source, at);
         if (at >= entry->text.end) return;
         char *after = NULL;
         const char *row = text + source_skip_blanks(builder->source, at + 1);

@@ -47,7 +47,7 @@ static uint32_t skip_blanks(const struct divider *divider, uint32_t at) {
 }
 
 static uint32_t end_of_row(const struct divider *divider, uint32_t at) {
-    return at + (uint32_t)strcspn(divider->text + at, "\n");
+    return source_row_end(&divider->outline->source, at);
 }
 
 static struct span word_at_offset(const struct divider *divider, uint32_t at, const char *letters) {

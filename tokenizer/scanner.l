@@ -22,7 +22,7 @@
 %}
 
 %option reentrant prefix="glyph_yy" extra-type="struct match *"
-%option full ecs 8bit never-interactive nodefault noyywrap noinput nounput nounistd
+%option full 8bit never-interactive nodefault noyywrap noinput nounput nounistd
 %option noyyalloc noyyrealloc noyyfree
 
 %s ZX81_FERRIC ZX81_ZMAKEBAS ZX81_ZXTEXT2P ZX81_EIGHTYONE

@@ -53,11 +53,21 @@ static uint32_t next_character(const struct encoding *encoding, struct bytes con
     return FIRST_PAIRED + ((unit - HIGH_SURROGATE) << SURROGATE_BITS) + (low - LOW_SURROGATE);
 }
 
+static bool is_plain(uint8_t byte) {
+    return (byte >= ' ' && byte <= '~') || byte == '\n';
+}
+
 /* How many bytes from `at` are ASCII that needs no change, if each byte is a character. */
 static size_t plain_run(struct bytes contents, size_t at) {
+    enum { STRIDE = 32 }; /* a loop of fixed length with no exit becomes vector instructions */
     size_t end = at;
-    while (end < contents.size &&
-           ((uint8_t)(contents.data[end] - ' ') <= '~' - ' ' || contents.data[end] == '\n'))
+    for (; contents.size - end >= STRIDE; end += STRIDE) {
+        uint8_t others = 0;
+        for (size_t i = 0; i < STRIDE; i++)
+            others |= (uint8_t)!is_plain(contents.data[end + i]);
+        if (others) break;
+    }
+    while (end < contents.size && is_plain(contents.data[end]))
         end++;
     return end - at;
 }
@@ -125,8 +135,8 @@ bool source_decode(struct bytes contents, const char *file, struct arena *arena,
     const size_t end = text.size;
     if (!whole || !end || text.data[end - 1] != '\n') buffer_add_byte(&text, '\n');
     source->text = (struct bytes){(const uint8_t *)buffer_text(&text), text.size};
-    for (size_t at = 0; at < text.size; at += strcspn((const char *)text.data + at, "\n") + 1)
-        VECTOR_PUSH(arena, source->line_starts, (uint32_t)at);
+    for (uint32_t at = 0; at < text.size; at = source_row_end(source, at) + 1)
+        VECTOR_PUSH(arena, source->line_starts, at);
     return whole || diag_error(diag, source_locate(source, end),
                                "this is not a listing: the bytes here are not %s", encoding->name);
 }
@@ -149,6 +159,11 @@ struct location source_locate(const struct source *source, size_t offset) {
 
 struct bytes source_text(const struct source *source, struct span span) {
     return (struct bytes){source->text.data + span.start, span.end - span.start};
+}
+
+uint32_t source_row_end(const struct source *source, uint32_t offset) {
+    const uint8_t *newline = memchr(source->text.data + offset, '\n', source->text.size - offset);
+    return (uint32_t)(newline - source->text.data);
 }
 
 uint32_t source_plain(uint32_t unicode) {

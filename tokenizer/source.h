@@ -23,6 +23,8 @@ bool source_decode(struct bytes contents, const char *file, struct arena *arena,
                    struct source *source);
 struct location source_locate(const struct source *source, size_t offset);
 struct bytes source_text(const struct source *source, struct span span);
+/* The offset of the newline that ends the row. */
+uint32_t source_row_end(const struct source *source, uint32_t offset);
 /* The character that a word processor or a typesetter meant: a no-break space is a space, a curly
    quote a straight one, a slashed zero a zero. 0 for marks that take no room. */
 uint32_t source_plain(uint32_t unicode);

@@ -366,12 +366,11 @@ void typist_line(struct typist *typist, struct span span) {
 
 uint32_t typist_string(struct typist *typist, uint32_t offset) {
     const struct bytes quote = {&charset_of(family_of(typist))->quote, 1};
-    const char *text = (const char *)typist->reader.source->text.data + offset;
     const struct glyph *first = typist->after_string;
     while (first && first->value && first->offset < offset)
         first++;
     if (!first || first->offset != offset)
-        first = begin(typist, (struct span){offset, offset + (uint32_t)strcspn(text, "\n")});
+        first = begin(typist, (struct span){offset, source_row_end(typist->reader.source, offset)});
     typist->size = 0;
     const struct glyph *last = first->value == '"' ? type_quoted(typist, first + 1, quote) : NULL;
     if (last && last->value) {
