@@ -302,24 +302,29 @@ static size_t count_regular(struct burst_reader *reader, size_t most, size_t *su
     return count;
 }
 
-/* The first burst is the one that starts a regular series. The level there may have been lower. */
+/* The reader as it would be at `time`, where the level may have been different. The later of two
+   looks keeps noise just before the first burst from passing for a quiet signal. */
+static struct burst_reader as_at(const struct burst_reader *reader, double time) {
+    struct burst_reader now = *reader, later = *reader;
+    measure_levels(&now, time);
+    measure_levels(&later, time + LEVEL_VIEWS * VIEW * reader->period / 2);
+    now.amplitude = fmaxf(now.amplitude, later.amplitude * 0.85F);
+    now.noise = reader->noise;
+    return now;
+}
+
+/* The first burst is the one that starts a regular series, well above the noise. */
 static bool go_to_first(struct burst_reader *reader, double from, double until) {
-    const float above_noise = 2 * sqrtf(reader->noise);
-    const float faintest =
-        clamped(above_noise, reader->amplitude / 8, reader->amplitude * least_unawaited);
+    const float least_level =
+        clamped(6 * sqrtf(reader->noise), reader->amplitude / 5, reader->amplitude * 0.7F);
     double time = 0;
-    while (find_sound(reader, from, until, faintest, &time)) {
-        struct burst_reader first = *reader;
+    while (find_sound(reader, from, until, least_level * least_unawaited, &time)) {
+        struct burst_reader first = as_at(reader, time), trial = first;
         struct burst burst;
         size_t sure = 0;
         from = time + SHORT * reader->period / 2;
-        struct burst_reader later = *reader;
-        measure_levels(&first, time);
-        measure_levels(&later, time + LEVEL_VIEWS * VIEW * reader->period / 2);
-        first.amplitude = fmaxf(first.amplitude, later.amplitude * 0.7F);
-        first.noise = reader->noise;
-        struct burst_reader trial = first;
-        if (!hunt(&trial, time - reader->period, from, &burst) ||
+        if (first.amplitude < least_level ||
+            !hunt(&trial, time - reader->period, time + reader->period, &burst) ||
             count_regular(&trial, BURSTS_TO_START, &sure) < BURSTS_TO_START ||
             sure < BURSTS_TO_START - 1)
             continue;

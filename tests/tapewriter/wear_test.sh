@@ -55,6 +55,14 @@ test_all_at_once() {
         'wobble 1 5; effect speed 1.07 lowpass 3500 highpass 400 vol -0.5 dcshift 0.1; add 0 sine 60; add 15 whitenoise'
 }
 
+# A ZX81 program has no leader, so hiss just before it must not be taken for its first bit.
+test_hiss_does_not_move_the_start_of_a_zx81_program() {
+    ferric build "$SIDE/a.p" --rate 22050 --lead-in 0.77 --pause 0.1 -o a.wav
+    fresh a.wav && effect repeat 7 && add 9 whitenoise
+    expect_status 0 ferric info worn.wav
+    expect_text stdout '8 programs'
+}
+
 test_each_block_comes_from_the_channel_that_has_it_whole() {
     fresh "$SIDE/side.wav" && dropout 3 0.05 && mv worn.wav left.wav
     fresh "$SIDE/side.wav" && dropout 9.8 0.05 && mv worn.wav right.wav
