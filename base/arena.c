@@ -55,13 +55,18 @@ void *arena_copy(struct arena *arena, const void *data, size_t size) {
     return copy;
 }
 
-char *arena_format(struct arena *arena, const char *format, ...) {
+char *arena_vformat(struct arena *arena, const char *format, va_list arguments) {
     struct buffer text = {.arena = arena};
+    buffer_vformat(&text, format, arguments);
+    return buffer_text(&text);
+}
+
+char *arena_format(struct arena *arena, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&text, format, arguments);
+    char *text = arena_vformat(arena, format, arguments);
     va_end(arguments);
-    return buffer_text(&text);
+    return text;
 }
 
 void *arena_grow(struct arena *arena, void *items, size_t count, size_t *capacity,

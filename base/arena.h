@@ -1,6 +1,7 @@
 /* arena.h: memory that is released all at once. */
 #ifndef BASE_ARENA_H
 #define BASE_ARENA_H
+#include <stdarg.h>
 #include <stddef.h>
 
 /* A zeroed struct is an empty arena. */
@@ -16,6 +17,8 @@ void *arena_alloc(struct arena *arena, size_t count, size_t item_size);
 void *arena_copy(struct arena *arena, const void *data, size_t size);
 char *arena_format(struct arena *arena, const char *format, ...)
     __attribute__((format(printf, 2, 3), returns_nonnull));
+char *arena_vformat(struct arena *arena, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0), returns_nonnull));
 /* Returns `items`, moved if need be so that it has room for one more than `count`. */
 void *arena_grow(struct arena *arena, void *items, size_t count, size_t *capacity,
                  size_t item_size);

@@ -14,6 +14,11 @@ bool bytes_equal(struct bytes left, struct bytes right) {
     return left.size == right.size && (!left.size || !memcmp(left.data, right.data, left.size));
 }
 
+bool bytes_start_with(struct bytes bytes, const char *text) {
+    const struct bytes start = bytes_of_text(text);
+    return bytes.size >= start.size && bytes_equal((struct bytes){bytes.data, start.size}, start);
+}
+
 /* Makes room for `size` more bytes and a terminator, and returns where they go. */
 static uint8_t *reserve(struct buffer *buffer, size_t size) {
     const size_t needed = buffer->size + size + 1;

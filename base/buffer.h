@@ -16,6 +16,7 @@ struct bytes {
 
 struct bytes bytes_of_text(const char *text);
 bool bytes_equal(struct bytes left, struct bytes right);
+bool bytes_start_with(struct bytes bytes, const char *text);
 
 /* What follows the first `offset` bytes; there must be that many. */
 static inline struct bytes bytes_from(struct bytes bytes, size_t offset) {

@@ -39,15 +39,13 @@ bool diag_report(struct diag *diag, enum severity severity, struct location wher
         diag->dropped++;
         return false;
     }
-    struct buffer text = {.arena = diag->arena};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&text, format, arguments);
+    const char *text = arena_vformat(diag->arena, format, arguments);
     va_end(arguments);
     if (where.file) where.file = arena_copy(diag->arena, where.file, strlen(where.file));
     where.text = kept_line(diag, where.text);
-    VECTOR_PUSH(diag->arena, diag->messages,
-                (struct diag_message){severity, where, buffer_text(&text)});
+    VECTOR_PUSH(diag->arena, diag->messages, (struct diag_message){severity, where, text});
     return false;
 }
 

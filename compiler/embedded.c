@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/text.h"
 #include "tokenizer/charset.h"
 
 static struct bytes text_of(const struct embedded_file *file) {
@@ -26,8 +27,7 @@ bool embedded_add_sources(struct assembler *assembler, const char *prefix, struc
                           struct diag *diag, struct assembly_options *options) {
     const size_t errors = diag->errors;
     for (const struct embedded_file *file = embedded_files(); file->path; file++) {
-        if (strncmp(file->path, prefix, strlen(prefix)) != 0 ||
-            strcmp(file_extension(file->path), "asm") != 0)
+        if (!text_starts_with(file->path, prefix) || strcmp(file_extension(file->path), "asm") != 0)
             continue;
         const struct assembly_source *source =
             assembler_parse(assembler, file->path, text_of(file), diag);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/text.h"
+
 struct request_reader {
     const struct machine *machine;
     struct arena *arena;
@@ -136,8 +138,7 @@ static void read_pin(const struct request_reader *reader, const char *name, cons
 
 static void read_option(const struct request_reader *reader, const struct link_routine *routine,
                         char *word) {
-    char *value = word + strcspn(word, "=");
-    if (*value) *value++ = 0;
+    const char *value = text_cut(word, "=");
     if (word[0] == '@')
         read_pin(reader, word + 1, value);
     else

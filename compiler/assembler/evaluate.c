@@ -7,12 +7,11 @@ enum { MAX_EQU_DEPTH = 32 };
 void linker_complain(struct linker *linker, struct location where, const char *format, ...) {
     linker->complaints++;
     if (!linker->diag) return;
-    struct buffer text = {.arena = linker->arena};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&text, format, arguments);
+    const char *text = arena_vformat(linker->arena, format, arguments);
     va_end(arguments);
-    diag_error(linker->diag, where, "%s", buffer_text(&text));
+    diag_error(linker->diag, where, "%s", text);
 }
 
 const char *linker_bound_name(enum linker_bound bound) {

@@ -48,10 +48,10 @@ static void add_piece(const struct assembler_macro *macro, const struct macro_wo
 bool macro_expand(const struct assembler_macro *macro, const struct macro_words *arguments,
                   size_t serial, size_t limit, struct buffer *out) {
     for (struct bytes rest = macro->body; rest.size && out->size <= limit;) {
-        const bool joins = rest.size > 1 && rest.data[0] == '#' && rest.data[1] == '#';
+        const bool joins = bytes_start_with(rest, "##");
         const size_t size = joins ? 2 : piece_size(rest);
         if (!joins) add_piece(macro, arguments, (struct bytes){rest.data, size}, serial, out);
-        rest = (struct bytes){rest.data + size, rest.size - size};
+        rest = bytes_from(rest, size);
     }
     return out->size <= limit;
 }

@@ -191,7 +191,7 @@ const struct assembly_line *parser_next_line(struct assembly_parser *parser) {
     const size_t taken = newline ? (size_t)(newline - input->rest.data) + 1 : input->rest.size;
     struct bytes text = {input->rest.data, taken - (newline != NULL)};
     if (text.size && text.data[text.size - 1] == '\r') text.size--;
-    input->rest = (struct bytes){input->rest.data + taken, input->rest.size - taken};
+    input->rest = bytes_from(input->rest, taken);
     input->line_number += !input->expansion;
     struct assembly_line *line = ARENA_NEW(parser->scanner.assembler->arena, struct assembly_line);
     *line = (struct assembly_line){input->file, text, input->line_number};

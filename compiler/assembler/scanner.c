@@ -24,13 +24,11 @@ static const struct {
 
 void scanner_fail(struct assembly_scanner *scanner, size_t at, const char *format, ...) {
     if (!scanner->failed && scanner->diag) {
-        struct buffer text = {.arena = scanner->diag->arena};
         va_list arguments;
         va_start(arguments, format);
-        buffer_vformat(&text, format, arguments);
+        const char *text = arena_vformat(scanner->diag->arena, format, arguments);
         va_end(arguments);
-        diag_error(scanner->diag, assembly_locate(scanner->line, (uint32_t)at + 1), "%s",
-                   buffer_text(&text));
+        diag_error(scanner->diag, assembly_locate(scanner->line, (uint32_t)at + 1), "%s", text);
     }
     scanner->failed = true;
     scanner->at = scanner->line->text.size;
@@ -77,8 +75,7 @@ static void scan_number(struct assembly_scanner *scanner) {
     const uint8_t suffix = word.data[word.size - 1] | 0x20;
     const uint8_t prefix = word.size > 2 && word.data[0] == '0' ? word.data[1] | 0x20 : 0;
     if (prefix == 'x' || (prefix == 'b' && suffix != 'h'))
-        convert_digits(scanner, (struct bytes){word.data + 2, word.size - 2},
-                       prefix == 'x' ? 16 : 2);
+        convert_digits(scanner, bytes_from(word, 2), prefix == 'x' ? 16 : 2);
     else if (suffix == 'h' || suffix == 'b')
         convert_digits(scanner, (struct bytes){word.data, word.size - 1}, suffix == 'h' ? 16 : 2);
     else

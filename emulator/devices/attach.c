@@ -1,8 +1,8 @@
 /* attach.c: makes a device from a description such as "sio baud=50". */
+#include "base/text.h"
 #include "emulator/state.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #define SEPARATORS " ,\t"
@@ -53,13 +53,11 @@ static const struct kind *kind_named(const char *name) {
 
 static bool read_setting(const struct kind *kind, char *word, double *settings,
                          struct location where, struct diag *diag) {
-    char *value = word + strcspn(word, "="), *end;
-    if (*value) *value++ = 0;
+    const char *value = text_cut(word, "=");
     for (size_t i = 0; i < SETTING_COUNT; i++) {
         if (!(kind->takes >> i & 1) || strcmp(word, ranges[i].name) != 0) continue;
-        double number = settings[i] = strtod(value, &end);
-        if (*value && !*end && number >= ranges[i].least && number <= ranges[i].most &&
-            (!ranges[i].whole || number == floor(number)))
+        if (text_to_real(value, ranges[i].least, ranges[i].most, &settings[i]) &&
+            (!ranges[i].whole || settings[i] == floor(settings[i])))
             return true;
         return diag_error(diag, where, "a device's %s must be a %snumber from %g to %g", word,
                           ranges[i].whole ? "whole " : "", ranges[i].least, ranges[i].most);

@@ -1,6 +1,5 @@
 #include "tests/support/number_bench.h"
 
-#include "base/arena.h"
 #include "tokenizer/charset.h"
 #include <string.h>
 

@@ -10,12 +10,11 @@ enum { MAX_FAILURES_SHOWN = 20 };
 bool test_check(struct test *test, const char *file, int line, bool held, const char *format, ...) {
     if (held) return true;
     if (test->failures++ >= MAX_FAILURES_SHOWN) return false;
-    struct buffer text = {.arena = test->arena};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&text, format, arguments);
+    const char *text = arena_vformat(test->arena, format, arguments);
     va_end(arguments);
-    printf("%s:%d: %s\n", file, line, buffer_text(&text));
+    printf("%s:%d: %s\n", file, line, text);
     return false;
 }
 

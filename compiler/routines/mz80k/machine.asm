@@ -13,7 +13,6 @@ CLEAR_SCREEN    equ 16h
 KEY_DELETE      equ 60h
 KEY_INSERT      equ 61h
 KEY_SMALL       equ 62h
-KEY_CAPITAL     equ 63h
 KEY_BREAK       equ 64h
 KEY_ENTER       equ 66h
 
