@@ -102,9 +102,10 @@ static size_t next_block(struct flow *flow, const struct tzx_block *block) {
     }
 }
 
-/* With no builder this only checks the limits, so that a refusal comes before any slow work. */
 static bool follow(const struct tape_file *file, const struct block_list *blocks,
-                   struct tzx_builder *builder) {
+                   size_t runs_to_hear, struct tape *tape) {
+    struct tzx_builder builder = {
+        .file = file, .tape = tape, .level = -1, .runs_to_hear = runs_to_hear};
     struct flow flow = {0};
     for (size_t played = 0, expanded = 0; flow.at < blocks->all.count; played++) {
         const struct tzx_block *block = &blocks->all.items[flow.at];
@@ -113,14 +114,23 @@ static bool follow(const struct tape_file *file, const struct block_list *blocks
             return diag_error(file->diag, file->where,
                               "its loops and jumps go past the limit of %d blocks or %d MiB",
                               TZX_MAX_PLAYED, TZX_MAX_EXPANDED >> 20);
-        if (builder && !tzx_play_block(builder, block)) return false;
+        if (!tzx_play_block(&builder, block)) return false;
         const size_t next = next_block(&flow, block);
         if (next > blocks->all.count)
             return diag_error(file->diag, file->where, "TZX block %zu jumps out of the file",
                               flow.at + 1);
         flow.at = next;
     }
-    return true;
+    tzx_end_run(&builder);
+    return codec_check_limits(file, tape);
+}
+
+/* Goes through without listening to anything, so that a refusal comes before the slow work. */
+static bool rehearse(const struct tape_file *file, const struct block_list *blocks) {
+    struct arena scratch = {.on_exhausted = file->diag->arena->on_exhausted};
+    const bool is_sound = follow(file, blocks, 0, &(struct tape){.arena = &scratch});
+    arena_release(&scratch);
+    return is_sound;
 }
 
 /* An archive block is a count, and then texts that each follow their kind and their length. */
@@ -149,11 +159,10 @@ static bool read_tzx(const struct tape_file *file, struct bytes contents, struct
         return diag_error(file->diag, file->where, "TZX version %u is unknown",
                           contents.data[SIGNATURE_SIZE]);
     struct block_list blocks = {0};
-    struct tzx_builder builder = {.file = file, .tape = tape, .level = -1};
-    if (!split(file, contents, tape->arena, &blocks) || !follow(file, &blocks, NULL) ||
-        !follow(file, &blocks, &builder))
+
+    if (!split(file, contents, tape->arena, &blocks) || !rehearse(file, &blocks) ||
+        !follow(file, &blocks, TZX_MAX_RUNS_HEARD, tape))
         return false;
-    tzx_end_run(&builder);
     gather_comments(&blocks, tape);
     return true;
 }

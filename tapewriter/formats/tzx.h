@@ -40,6 +40,7 @@ enum tzx_symbol_start { TZX_EDGE, TZX_NO_EDGE, TZX_FORCE_LOW, TZX_FORCE_HIGH };
 
 enum {
     TZX_MAX_PULSES = 8 << 20,   /* outside data blocks */
+    TZX_MAX_RUNS_HEARD = 512,   /* since each takes a moment, however short */
     TZX_MAX_PLAYED = 1 << 20,   /* blocks, with loops, jumps and calls followed */
     TZX_MAX_EXPANDED = 64 << 20 /* bytes, likewise */
 };
@@ -56,8 +57,9 @@ struct tzx_builder {
     const struct tape_file *file;
     struct tape *tape;
     VECTOR(struct pulse) run;
-    float level; /* of the last pulse */
-    size_t work; /* counts towards TZX_MAX_PULSES */
+    float level;         /* of the last pulse */
+    size_t runs_to_hear; /* after which, runs stay as pulses */
+    size_t work;         /* counts towards TZX_MAX_PULSES */
 };
 
 /* These return false, with an error, for a malformed block or past a limit. */

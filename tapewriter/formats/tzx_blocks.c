@@ -3,7 +3,7 @@
 #include "tapewriter/decode.h"
 #include "tapewriter/formats/csw.h"
 #include "tapewriter/formats/tzx.h"
-#include "tapewriter/player.h"
+
 #include "tapewriter/turbo.h"
 
 /* No block that a ROM can load is shorter. */
@@ -34,9 +34,11 @@ void tzx_end_run(struct tzx_builder *builder) {
         .kind = BLOCK_SIGNAL, .pulses = builder->run.items, .pulse_count = builder->run.count};
     const size_t blocks_before = tape->blocks.count;
     if (!run.pulse_count) return;
-    const double seconds = (double)tape_block_ticks(&run) / TAPE_TICKS_PER_SECOND;
-    if (run.pulse_count >= FEWEST_PULSES_TO_DECODE && tape->length + seconds <= TAPE_MAX_SECONDS)
+
+    if (run.pulse_count >= FEWEST_PULSES_TO_DECODE && builder->runs_to_hear) {
+        builder->runs_to_hear--;
         decode_pulses(run.pulses, run.pulse_count, tape);
+    }
     if (tape->blocks.count == blocks_before) {
         tape_add(tape, &run);
         builder->run.items = NULL;
@@ -123,13 +125,15 @@ static bool play_direct(struct tzx_builder *builder, const struct tzx_block *blo
 }
 
 static bool play_csw(struct tzx_builder *builder, struct bytes data) {
-    enum { RATE_AT = 2, COMPRESSION_AT = 5, FIELDS_SIZE = 10 };
+    enum { RATE_AT = 2, COMPRESSION_AT = 5, FIELDS_SIZE = 10, WORK_TO_OPEN = 256 };
     const struct tape_file *file = builder->file;
     if (data.size < FIELDS_SIZE)
         return diag_error(file->diag, file->where, "a CSW block is shorter than its own fields");
     struct arena scratch = {.on_exhausted = builder->tape->arena->on_exhausted};
     struct csw_stream stream;
+    builder->work += WORK_TO_OPEN;
     bool sound =
+        tzx_add_pulse(builder, 0) &&
         csw_open(file, bytes_from(data, FIELDS_SIZE), codec_number_at(data.data + RATE_AT, 3),
                  data.data[COMPRESSION_AT], builder->level < 0, &scratch, &stream);
     for (struct pulse pulse; sound && csw_next(&stream, &pulse);) {

@@ -148,6 +148,8 @@ static void tzx_that_would_never_end_is_refused(struct test *test) {
         {BYTES(0x24, WORD(65535), 0x12, WORD(0), WORD(65535), 0x25), "limit of 8388608 pulses"},
         {BYTES(0x19, 17, 0, 0, 0, WORD(0), 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 1, 1, 0, WORD(0)),
          "limit of 8388608 pulses"},
+        {BYTES(0x24, WORD(65535), 0x12, WORD(2168), WORD(1000), 0x20, WORD(1), 0x25),
+         "limit of 8388608 pulses"},
         {BYTES(0x19, 2, 0, 0, 0, 0, 0), "malformed"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
