@@ -1,7 +1,5 @@
 #include "tokenizer/block.h"
 
-#include <string.h>
-
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"
 #include "tokenizer/spell.h"
@@ -106,14 +104,12 @@ static bool read_zx81_block(struct bytes block, struct diag *diag, struct progra
     size_t size = 0;
     while (size < block.size && !(block.data[size++] & ZX81_INVERSE)) {
     }
-    if (size == block.size ||
-        !image_read_zx81((struct bytes){block.data + size, block.size - size}, NULL, diag, program))
+    if (size == block.size || !image_read_zx81(bytes_from(block, size), NULL, diag, program))
         return false;
     uint8_t *name = arena_copy(diag->arena, block.data, size);
     name[size - 1] ^= ZX81_INVERSE;
     program->name = (struct bytes){name, size};
-    return bytes_equal(image_write_zx81(program, diag->arena),
-                       (struct bytes){block.data + size, block.size - size});
+    return bytes_equal(image_write_zx81(program, diag->arena), bytes_from(block, size));
 }
 
 size_t block_take_program(const struct block_list *blocks, size_t index,

@@ -2,9 +2,7 @@
    paired by their text alone; the longest run of pairs that stays in order is what is unchanged. */
 #include "tokenizer/diff.h"
 
-#include <string.h>
-
-#include "tokenizer/name_table.h"
+#include "base/name_table.h"
 #include "tokenizer/outline.h"
 
 enum { CONTEXT_ROWS = 3, LONGEST_HEADING = 60 };
@@ -90,9 +88,7 @@ static void keep_pairs_in_order(const struct differ *differ, uint32_t *partners)
 }
 
 static bool continues_another(struct bytes row) {
-    const size_t size = strlen(OUTLINE_MORE);
-    return row.size &&
-           (*row.data == '\\' || (row.size >= size && !memcmp(row.data, OUTLINE_MORE, size)));
+    return row.size && (*row.data == '\\' || bytes_start_with(row, OUTLINE_MORE));
 }
 
 static void add_change(struct differ *differ, char mark, size_t old_count, size_t new_count) {

@@ -17,13 +17,11 @@ void reader_report(struct reader *reader, enum severity severity, uint32_t offse
     reader->evidence.faults++;
     const bool first_error = severity >= SEVERITY_ERROR && !reader->line_errors++;
     if (!reader->diag || (reader->line_faults++ >= MAX_LINE_MESSAGES && !first_error)) return;
-    struct buffer text = {.arena = reader->arena};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&text, format, arguments);
+    const char *text = arena_vformat(reader->arena, format, arguments);
     va_end(arguments);
-    diag_report(reader->diag, severity, source_locate(reader->source, offset), "%s",
-                buffer_text(&text));
+    diag_report(reader->diag, severity, source_locate(reader->source, offset), "%s", text);
 }
 
 static void add_glyph(const struct match *match, uint32_t value) {

@@ -1,4 +1,3 @@
-#include <string.h>
 
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "tokenizer/charset.h"
 #include "tokenizer/source_map.h"
 #include "tokenizer/value.h"
 

@@ -60,7 +60,7 @@ static void write_variables(const struct writer *writer, const struct program *p
     while (variables_next(writer->family, area, &offset, writer->out->arena, &variable))
         variable_text_write(writer->family, writer->dialect, &variable, writer->directives);
     if (offset < area.size)
-        value_write_bytes((struct bytes){area.data + offset, area.size - offset}, 0,
+        value_write_bytes(bytes_from(area, offset), 0,
                           start_directive(writer, ENTRY_VARIABLE_BYTES));
 }
 

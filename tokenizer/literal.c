@@ -1,7 +1,6 @@
 #include "tokenizer/literal.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 static size_t count_digits(const char *text) {

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
 #include "base/utf8.h"
 
 /* Automatic numbers start and step as they do in zmakebas and zxtext2p. */
@@ -80,7 +81,7 @@ static uint32_t read_directive(struct divider *divider, uint32_t at) {
     for (size_t kind = ENTRY_MACHINE; kind < COUNT_OF(keys); kind++)
         if (spells(divider, entry.head, keys[kind])) entry.kind = (enum entry_kind)kind;
     while (entry.kind >= ENTRY_CODE &&
-           !strncmp(divider->text + entry.text.end + 1, OUTLINE_MORE, strlen(OUTLINE_MORE)))
+           text_starts_with(divider->text + entry.text.end + 1, OUTLINE_MORE))
         entry.text.end = end_of_row(divider, entry.text.end + 1);
     if (entry.kind == ENTRY_PROGRAM) {
         divider->next_number = FIRST_NUMBER;

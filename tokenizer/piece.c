@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/literal.h"
 
@@ -29,7 +30,7 @@ static size_t string_size(const struct cutter *cutter) {
 
 static size_t binary_size(const char *ascii) {
     return strncasecmp(ascii, "0x", 2) ? strspn(ascii, "01")
-                                       : 2 + strspn(ascii + 2, "0123456789ABCDEFabcdef");
+                                       : 2 + strspn(ascii + 2, TEXT_HEX_DIGITS);
 }
 
 static struct piece piece_of(const struct cutter *cutter, enum piece_kind kind, size_t size) {
@@ -84,8 +85,7 @@ const struct piece *pieces_cut(struct pieces *pieces, enum family family, struct
     while (cutter.rest.size) {
         const struct piece piece = cut(&cutter);
         VECTOR_PUSH(pieces->ascii.arena, pieces->list, piece);
-        cutter.rest.data += piece.codes.size;
-        cutter.rest.size -= piece.codes.size;
+        cutter.rest = bytes_from(cutter.rest, piece.codes.size);
         cutter.ascii += piece.codes.size;
         if (piece.kind != PIECE_SKIPPED) cutter.previous = piece.keyword;
         cutter.defining = piece.keyword == KEYWORD_DEF_FN || (cutter.defining && piece.sign != ')');

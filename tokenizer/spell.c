@@ -168,8 +168,7 @@ static size_t spell_next(enum family family, enum dialect dialect, struct bytes 
 void spell_text(enum family family, enum dialect dialect, struct bytes codes, bool quoted,
                 struct buffer *out) {
     for (size_t at = 0; at < codes.size;)
-        at += spell_next(family, dialect, (struct bytes){codes.data + at, codes.size - at}, quoted,
-                         out);
+        at += spell_next(family, dialect, bytes_from(codes, at), quoted, out);
 }
 
 void spell_string(enum family family, enum dialect dialect, struct bytes codes,
@@ -177,8 +176,7 @@ void spell_string(enum family family, enum dialect dialect, struct bytes codes,
     buffer_add_byte(out, '"');
     for (size_t at = 0; at < codes.size;) {
         if (codes.data[at] == charset_of(family)->quote) buffer_add_byte(out, '"');
-        at += spell_next(family, dialect, (struct bytes){codes.data + at, codes.size - at}, false,
-                         out);
+        at += spell_next(family, dialect, bytes_from(codes, at), false, out);
     }
     buffer_add_byte(out, '"');
 }

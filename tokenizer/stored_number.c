@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
+
 enum { EXPONENT_BIAS = 128, MANTISSA_BITS = 32, ENOUGH_DIGITS = 11, USUAL_DIGITS = 9 };
 
 static void put_bits(uint64_t bits, struct number *number) {
@@ -34,7 +36,7 @@ static bool fits_short_form(double value) {
 
 size_t stored_number_read(enum family family, const char *text, struct number *number) {
     char *end = NULL;
-    if (!strncmp(text, "0x", 2)) {
+    if (text_starts_with(text, "0x")) {
         put_bits(strtoull(text, &end, 16), number);
         return end - text == 2 + 2 * NUMBER_SIZE ? (size_t)(end - text) : 0;
     }

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/text.h"
+
 enum { BYTES_PER_ROW = 16 };
 
 const char *value_peek(struct value *value) {
@@ -62,7 +64,7 @@ bool value_expect_string(struct value *value, struct buffer *codes) {
 bool value_expect_bytes(struct value *value, struct buffer *bytes) {
     while (!value_at_end(value)) {
         const char *word = value_peek(value);
-        const size_t size = strspn(word, "0123456789ABCDEFabcdef");
+        const size_t size = strspn(word, TEXT_HEX_DIGITS);
         const bool address = word[size] == ':';
         if (!address && (!size || size % 2))
             return value_expected(value, "bytes of two hexadecimal digits each");

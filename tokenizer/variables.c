@@ -21,7 +21,7 @@ enum {
 static const uint8_t *take(struct bytes *rest, size_t size) {
     if (size > rest->size) return NULL;
     const uint8_t *taken = rest->data;
-    *rest = (struct bytes){taken + size, rest->size - size};
+    *rest = bytes_from(*rest, size);
     return taken;
 }
 

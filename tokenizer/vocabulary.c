@@ -1,7 +1,5 @@
 #include "tokenizer/vocabulary.h"
 
-#include <string.h>
-
 /* What the table of names keeps for each. */
 enum { LOOKED_FOR = 1, IN_CAPITALS = 2, IN_SMALL_LETTERS = 4 };
 

@@ -2,9 +2,9 @@
    it gives a value. */
 #ifndef TOKENIZER_VOCABULARY_H
 #define TOKENIZER_VOCABULARY_H
+#include "base/name_table.h"
 #include "tokenizer/glyph.h"
 #include "tokenizer/keyword.h"
-#include "tokenizer/name_table.h"
 
 /* Longer names work, but play no part in telling names from keywords. */
 enum { VOCABULARY_LONGEST_NAME = 64 };

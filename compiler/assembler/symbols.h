@@ -1,12 +1,11 @@
 /* symbols.h: the assembler's names, each stored once and numbered. */
 #ifndef COMPILER_ASSEMBLER_SYMBOLS_H
 #define COMPILER_ASSEMBLER_SYMBOLS_H
-#include "base/arena.h"
-#include "base/buffer.h"
+#include "base/name_table.h"
 
 struct assembler_symbol {
     const char *name;
-    uint32_t size, hash, index;
+    uint32_t index;
     /* What the word means to the parser; each is 0 or null where it has no such meaning. */
     uint8_t directive, operand, operation;
     const struct instruction_form *form; /* a mnemonic's first */
@@ -16,8 +15,7 @@ struct assembler_symbol {
 
 /* Zeroed is empty. */
 struct assembler_symbols {
-    struct assembler_symbol **slots;
-    size_t slot_count;
+    struct name_table indexes;
     VECTOR(struct assembler_symbol *) all; /* by index */
 };
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/text.h"
+
 struct program test_tokenize(struct test *test, enum machine_id machine, const char *text) {
     const struct listing_options options = {.machine = machine_get(machine)};
     struct program program = {.machine = options.machine};
@@ -21,7 +23,7 @@ const char *test_list(struct test *test, const struct program *program, enum dia
     list_tape(&(struct list_request){program->machine, program, .dialect = dialect}, test->diag,
               &out);
     const char *text = buffer_text(&out);
-    while (!strncmp(text, "#! machine", 10) || !strncmp(text, "#! dialect", 10))
+    while (text_starts_with(text, "#! machine") || text_starts_with(text, "#! dialect"))
         text += strcspn(text, "\n") + 1;
     return text;
 }

@@ -1,4 +1,4 @@
-#include "tokenizer/name_table.h"
+#include "base/name_table.h"
 
 enum { FIRST_CAPACITY = 64 };
 

@@ -1,6 +1,6 @@
 /* name_table.h: a number for each of a set of names. */
-#ifndef TOKENIZER_NAME_TABLE_H
-#define TOKENIZER_NAME_TABLE_H
+#ifndef BASE_NAME_TABLE_H
+#define BASE_NAME_TABLE_H
 #include "base/arena.h"
 #include "base/buffer.h"
 
