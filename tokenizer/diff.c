@@ -3,7 +3,7 @@
 #include "tokenizer/diff.h"
 
 #include "base/name_table.h"
-#include "tokenizer/outline.h"
+#include "tokenizer/read/outline.h"
 
 enum { CONTEXT_ROWS = 3, LONGEST_HEADING = 60 };
 

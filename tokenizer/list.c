@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "tokenizer/block.h"
 #include "tokenizer/charset.h"
-#include "tokenizer/detect.h"
+#include "tokenizer/directives/block.h"
+#include "tokenizer/directives/variable_text.h"
 #include "tokenizer/image.h"
-#include "tokenizer/list_lines.h"
-#include "tokenizer/spell.h"
-#include "tokenizer/variable_text.h"
+#include "tokenizer/read/detect.h"
+#include "tokenizer/write/list_lines.h"
+#include "tokenizer/write/spell.h"
 
 struct writer {
     const struct list_request *request;

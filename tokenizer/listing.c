@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "tokenizer/detect.h"
+#include "tokenizer/read/detect.h"
 
 static struct directive directive_of(const struct outline *outline, const struct entry *entry,
                                      struct arena *arena) {

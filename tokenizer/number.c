@@ -1,5 +1,5 @@
 /* number.c: the operations of number.h, each run on a calculator of its own. */
-#include "tokenizer/number_calculator.h"
+#include "tokenizer/number/calculator.h"
 
 struct number calculator_accept(const struct calculator *calculator, struct number number) {
     if (calculator->family == FAMILY_SPECTRUM || !number_is_short(number)) return number;

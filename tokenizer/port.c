@@ -4,10 +4,10 @@
 
 #include "base/utf8.h"
 #include "tokenizer/charset.h"
-#include "tokenizer/line_text.h"
+#include "tokenizer/number/stored_number.h"
 #include "tokenizer/port_line.h"
-#include "tokenizer/stored_number.h"
 #include "tokenizer/variables.h"
+#include "tokenizer/write/line_text.h"
 
 static void add_as_remark(const struct port *port, const struct program_line *line,
                           struct buffer *lines) {

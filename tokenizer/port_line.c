@@ -1,7 +1,7 @@
 #include "tokenizer/port_line.h"
 
 #include "tokenizer/charset.h"
-#include "tokenizer/stored_number.h"
+#include "tokenizer/number/stored_number.h"
 
 /* One line on its way. */
 struct job {

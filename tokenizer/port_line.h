@@ -1,7 +1,7 @@
 /* port_line.h: one line of ZX81 BASIC as Spectrum BASIC, or the other way. */
 #ifndef TOKENIZER_PORT_LINE_H
 #define TOKENIZER_PORT_LINE_H
-#include "tokenizer/piece.h"
+#include "tokenizer/write/piece.h"
 
 struct port_problem {
     const uint8_t *at;  /* in the original */

@@ -2,8 +2,8 @@
 
 #include "base/utf8.h"
 #include "tokenizer/charset.h"
-#include "tokenizer/line_text.h"
-#include "tokenizer/source_map.h"
+#include "tokenizer/read/source_map.h"
+#include "tokenizer/write/line_text.h"
 
 bool program_next_line(const struct program *program, size_t *offset, struct program_line *line) {
     if (*offset + PROGRAM_LINE_HEADER > program->lines.size) return false;

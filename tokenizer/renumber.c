@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "base/utf8.h"
-#include "tokenizer/lines.h"
-#include "tokenizer/piece.h"
-#include "tokenizer/source_map.h"
-#include "tokenizer/variable_text.h"
+#include "tokenizer/directives/variable_text.h"
+#include "tokenizer/read/lines.h"
+#include "tokenizer/read/source_map.h"
+#include "tokenizer/write/piece.h"
 
 /* Text to put in place of a span. */
 struct edit {

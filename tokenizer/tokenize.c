@@ -1,11 +1,11 @@
 /* The second step of listing.h: each section of the outline to its program and blocks. */
 #include <string.h>
 
-#include "tokenizer/block.h"
 #include "tokenizer/charset.h"
+#include "tokenizer/directives/block.h"
+#include "tokenizer/directives/variable_text.h"
 #include "tokenizer/image.h"
-#include "tokenizer/lines.h"
-#include "tokenizer/variable_text.h"
+#include "tokenizer/read/lines.h"
 
 struct tokenizer {
     const struct listing *listing;

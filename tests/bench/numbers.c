@@ -2,8 +2,8 @@
    original ROM if $ZX_ROMS has it. The argument is the machine, or `errors` for the errors of the
    fast-math functions beside the ROM's. */
 #include "base/arena.h"
-#include "tests/support/number_accuracy.h"
-#include "tests/support/number_rom.h"
+#include "tests/support/number/accuracy.h"
+#include "tests/support/number/rom.h"
 #include <stdio.h>
 #include <string.h>
 
@@ -26,18 +26,17 @@ static const char *const operand_names[] = {"",     "real",  "real", "fraction",
 static const struct workload {
     const char *operation;
     enum operand left, right;
-} workloads[] = {
-    {"add", WORD, WORD},      {"add", REAL, REAL},     {"add", REAL, SMALL},
-    {"sub", WORD, WORD},      {"sub", REAL, REAL},     {"mul", SMALL, SMALL},
-    {"mul", REAL, SMALL},     {"mul", SMALL, REAL},    {"mul", REAL, REAL},
-    {"square", REAL, NONE},   {"div", REAL, SMALL},    {"div", WORD, SMALL},
-    {"div", REAL, REAL},      {">", WORD, WORD},       {">", REAL, REAL},
-    {">", REAL, SMALL},       {"int", REAL, NONE},     {"to_word", HUNDREDS, NONE},
-    {"rnd", WORD, NONE},      {"format", WORD, NONE},  {"format", REAL, NONE},
-    {"parse", HUNDREDS, NONE}, {"sqr", POSITIVE, NONE}, {"sin", REAL, NONE},
-    {"cos", REAL, NONE},      {"tan", REAL, NONE},     {"asn", FRACTION, NONE},
-    {"acs", FRACTION, NONE},  {"atn", REAL, NONE},     {"ln", POSITIVE, NONE},
-    {"exp", REAL, NONE},      {"pow", POSITIVE, REAL}};
+} workloads[] = {{"add", WORD, WORD},       {"add", REAL, REAL},     {"add", REAL, SMALL},
+                 {"sub", WORD, WORD},       {"sub", REAL, REAL},     {"mul", SMALL, SMALL},
+                 {"mul", REAL, SMALL},      {"mul", SMALL, REAL},    {"mul", REAL, REAL},
+                 {"square", REAL, NONE},    {"div", REAL, SMALL},    {"div", WORD, SMALL},
+                 {"div", REAL, REAL},       {">", WORD, WORD},       {">", REAL, REAL},
+                 {">", REAL, SMALL},        {"int", REAL, NONE},     {"to_word", HUNDREDS, NONE},
+                 {"rnd", WORD, NONE},       {"format", WORD, NONE},  {"format", REAL, NONE},
+                 {"parse", HUNDREDS, NONE}, {"sqr", POSITIVE, NONE}, {"sin", REAL, NONE},
+                 {"cos", REAL, NONE},       {"tan", REAL, NONE},     {"asn", FRACTION, NONE},
+                 {"acs", FRACTION, NONE},   {"atn", REAL, NONE},     {"ln", POSITIVE, NONE},
+                 {"exp", REAL, NONE},       {"pow", POSITIVE, REAL}};
 
 static struct number draw(uint64_t *state, enum operand operand) {
     uint32_t bits = test_random(state);
@@ -113,7 +112,8 @@ static bool print_table(struct test *test, const struct machine *machine) {
     printf("%-22s |   min   mean    max bytes |  mean bytes |  mean bytes%s\n", "T-states",
            rom ? " |   mean" : "");
     for (const struct workload *row = workloads; row < workloads + COUNT_OF(workloads); row++) {
-        printf("%-7s %-8s %-5s", row->operation, operand_names[row->left], operand_names[row->right]);
+        printf("%-7s %-8s %-5s", row->operation, operand_names[row->left],
+               operand_names[row->right]);
         for (enum number_variant variant = 0; variant <= NUMBER_FAST_MATH; variant++)
             if (!print_variant(test, row, machine->family, variant)) return false;
         if (rom) print_rom(rom, row, machine->family);

@@ -4,8 +4,8 @@
 
 #include "base/utf8.h"
 #include "tests/support/listing.h"
-#include "tokenizer/block.h"
 #include "tokenizer/charset.h"
+#include "tokenizer/directives/block.h"
 #include "tokenizer/image.h"
 #include "tokenizer/port.h"
 #include "tokenizer/renumber.h"

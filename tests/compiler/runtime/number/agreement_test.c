@@ -1,6 +1,6 @@
 /* Each variant of the Z80 routines gives what the C model gives. $NUMBER_CASES sets how many cases
    of each operation to try; without it there are more of the quick ones than of the slow. */
-#include "tests/support/number_bench.h"
+#include "tests/support/number/bench.h"
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The routines keep to the clobber lists and T-states in their own headers, and do what the cases
    of number_cases.h leave out. */
 #include "base/arena.h"
-#include "tests/support/number_bench.h"
+#include "tests/support/number/bench.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -155,8 +155,10 @@ static void int_gives_the_short_form_where_it_fits(struct test *test) {
 }
 
 static void check_bytes(struct test *test, const struct number_bench *bench) {
-    static const struct number_operation to_byte = {"to_byte", "num_to_byte", NUMBER_KIND_TO_WORD, 0, false};
-    static const char *const rows[][2] = {{"0", "0"}, {"255.4", "255"}, {"255.6", "report B"}, {"1E9", "report B"}};
+    static const struct number_operation to_byte = {"to_byte", "num_to_byte", NUMBER_KIND_TO_WORD,
+                                                    0, false};
+    static const char *const rows[][2] = {
+        {"0", "0"}, {"255.4", "255"}, {"255.6", "report B"}, {"1E9", "report B"}};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         struct number_case sample = {.operation = &to_byte, .family = bench->family};
         number_parse(bench->family, bytes_of_text(rows[i][0]), &sample.left);

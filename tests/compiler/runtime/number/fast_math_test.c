@@ -1,5 +1,5 @@
 /* The FAST_MATH functions: no less accurate than the ROM's, with the same reports. */
-#include "tests/support/number_accuracy.h"
+#include "tests/support/number/accuracy.h"
 #include <math.h>
 #include <string.h>
 

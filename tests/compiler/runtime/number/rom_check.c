@@ -3,8 +3,8 @@
        rom_check [COUNT]    tries COUNT cases (10,000) of each operation on each machine
        rom_check record     prints rom_sample.txt, which the tests use in place of the ROMs */
 #include "base/arena.h"
-#include "tests/support/number_bench.h"
-#include "tests/support/number_rom.h"
+#include "tests/support/number/bench.h"
+#include "tests/support/number/rom.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* The C model gives what was recorded from the original ROMs (see rom_check.c). */
 #include "base/arena.h"
-#include "tests/support/number_cases.h"
+#include "tests/support/number/cases.h"
 #include "tests/support/test.h"
 #include <stdio.h>
 #include <string.h>
