@@ -9,6 +9,9 @@ struct compile_options {
     bool unoptimised; /* no analysis: every number is floating point and every check is made */
     bool compact;     /* the smallest code for every line, even where there is memory to spare */
     bool want_text;   /* fill in the compilation's map, listing and passes */
+    /* How many of the fastest plans to pass over, as if memory were short. With this a small
+       program can test the mixtures of fast, small and packed code that large ones get. */
+    uint8_t plans_skipped;
 };
 
 /* The code for one BASIC line, or one runtime routine, at the addresses where it runs. */

@@ -49,6 +49,12 @@ struct value *facts_find(const struct facts *facts, struct value *state,
     return slot == FACTS_UNTRACKED ? NULL : &state[slot];
 }
 
+void facts_abandon(struct facts *facts) {
+    for (size_t i = 0; i < facts->count; i++)
+        facts->slot_of[facts->slots[i].variable->index] = FACTS_UNTRACKED;
+    facts->count = 0;
+}
+
 void facts_clear(const struct facts *facts, struct value *state) {
     struct value unset = value_none();
     unset.flags |= VALUE_UNSET;

@@ -26,6 +26,8 @@ struct facts facts_new(struct ir_program *program, size_t states);
 /* Null if the variable is not tracked. */
 struct value *facts_find(const struct facts *facts, struct value *state,
                          const struct ir_variable *variable);
+/* Stops tracking any variable. Every state is then empty. */
+void facts_abandon(struct facts *facts);
 void facts_clear(const struct facts *facts, struct value *state);
 void facts_add_landmark(struct facts *facts, const struct ir_variable *variable, float landmark);
 /* Joins `incoming` into `state`, and says whether that changed. With `widen`, a bound that moves

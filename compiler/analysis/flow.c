@@ -7,12 +7,14 @@
 #include "compiler/analysis/analysis.h"
 #include "compiler/analysis/evaluate.h"
 #include "compiler/analysis/subroutines.h"
+#include "compiler/ir/idiom.h"
 
 enum {
     NEAR_TARGETS = 64, /* a computed jump with more than this goes by way of the hub */
     SHORT_LOOP = 60,   /* statements; such a loop is settled before going on */
     PATIENCE = 60,     /* runs for each meeting point before bounds are given up */
-    LEAST_PATIENCE = 5000
+    LEAST_PATIENCE = 5000,
+    MOST_WORK = 1 << 26 /* facts joined before all of them are given up */
 };
 
 struct meeting {
@@ -32,6 +34,7 @@ struct flow {
     struct meeting *meetings;
     uint32_t hub, resume;
     size_t hub_first, hub_last;
+    size_t work;
     bool unsettled;
 };
 
@@ -41,8 +44,9 @@ static struct value *copy_state(const struct flow *flow, struct value *to,
     return memcpy(to, from, flow->facts.count * sizeof *to);
 }
 
-static bool join_into(const struct flow *flow, struct value **state, const struct value *incoming,
+static bool join_into(struct flow *flow, struct value **state, const struct value *incoming,
                       bool widen) {
+    flow->work += flow->facts.count;
     if (*state) return facts_join(&flow->facts, *state, incoming, widen);
     *state = copy_state(flow, NULL, incoming);
     for (size_t i = 0; i < flow->facts.count; i++)
@@ -73,10 +77,13 @@ static int32_t common_factor(int32_t left, int32_t right) {
     return right ? common_factor(right, left % right) : left;
 }
 
-/* A number that divides the difference of any two values of a tree; 0 if it has only one. */
+/* A number that divides the distance of each value of a tree from the low end of its range; 0 if it
+   has only one. The range of a remainder, or of a conversion that may fail, has been cut. */
 static int32_t stride(const struct ir_node *node) {
     if (!value_is_short(node->value)) return 1;
     if (value_is_constant(node->value)) return 0;
+    struct idiom_division division;
+    if (node->needs_check || idiom_remainder(node, &division)) return 1;
     if (node->op == IR_CONVERT) return stride(node->operands[0]);
     if (node->count != 2 || !value_is_short(node->operands[0]->value)) return 1;
     const struct ir_node *left = node->operands[0], *right = node->operands[1];
@@ -91,9 +98,11 @@ static int32_t stride(const struct ir_node *node) {
 
 static void send_computed(struct flow *flow, uint32_t from, const struct ir_node *target) {
     const struct ir_program *program = flow->program;
-    const int32_t low = (int32_t)target->value.low, high = (int32_t)target->value.high;
-    /* A conversion that may fail has cut the range, so its low end need not be a value. */
-    const int32_t step = target->needs_check ? 1 : stride(target);
+    /* An earlier analysis may have known more than this one, and dropped the conversion. */
+    const bool is_line = value_is_short_within(target->value, 0, VALUE_WORD_MAX);
+    const int32_t low = is_line ? (int32_t)target->value.low : 0;
+    const int32_t high = is_line ? (int32_t)target->value.high : VALUE_WORD_MAX;
+    const int32_t step = is_line ? stride(target) : 1;
     if (step > 1 && (high - low) / step < NEAR_TARGETS) {
         for (int32_t number = low; number <= high; number += step)
             send_to_line(flow, from, ir_find_line(program, (uint32_t)number));
@@ -217,6 +226,13 @@ static size_t mark_meetings(struct flow *flow) {
     return count;
 }
 
+/* Every run that has been marked is marked again, with nothing known. */
+static void abandon_facts(struct flow *flow) {
+    facts_abandon(&flow->facts);
+    for (uint32_t index = 0; index <= flow->hub; index++)
+        if (flow->meetings[index].state) revisit(flow, index);
+}
+
 static void settle(struct flow *flow, size_t patience) {
     size_t runs = 0;
     while (flow->unsettled) {
@@ -225,6 +241,7 @@ static void settle(struct flow *flow, size_t patience) {
             flow->resume = index + 1;
             if (!flow->meetings[index].changed) continue;
             flow->facts.impatient = ++runs > patience;
+            if (flow->work > MOST_WORK && flow->facts.count) abandon_facts(flow);
             run_from(flow, index);
         }
     }

@@ -11,7 +11,7 @@ enum {
     UDG_BYTES = 168,
     STACK_BYTES = 120, /* the ROM's own entries, the runtime's and an interrupt's */
     HEAP_MARGIN = 256, /* that room_check insists on */
-    MODEST_HEAP = 512, /* for strings that are never joined */
+    MODEST_HEAP = 512, /* for short strings, and for GOSUBs that never return */
     MOST_RUNTIME_SAVING = 4096,
     SMALLEST_PARTIAL = 1024,
     FEWEST_PARTIAL_ROWS = 8
@@ -35,8 +35,16 @@ static int32_t spare_bytes(const struct fitting *fitting, const struct attempt *
     return (int32_t)memory_top(fitting) - (int32_t)(attempt->end + stack);
 }
 
+/* What the heap is sure to gain, beyond what the tape carries. */
+static int32_t known_growth(const struct fitting *fitting) {
+    const uint32_t carried = fitting->state_size - fitting->state.heap_start;
+    const uint32_t known = fitting->survey.known_heap;
+    return known > carried ? (int32_t)(known - carried) : 0;
+}
+
 static int32_t least_heap(const struct fitting *fitting) {
-    return fitting->state.heap_top > fitting->state.heap_descriptors ? MODEST_HEAP : 0;
+    const bool has_heap = fitting->state.heap_top > fitting->state.heap_descriptors;
+    return known_growth(fitting) + (has_heap || fitting->survey.has_gosub ? MODEST_HEAP : 0);
 }
 
 /* Bytes to save before the program has the room that it is likely to want. */
@@ -44,9 +52,12 @@ static int32_t shortfall(const struct fitting *fitting, const struct plan *plan,
                          const struct attempt *attempt) {
     int32_t wanted = least_heap(fitting);
     if (fitting->survey.grows) {
-        const int32_t share =
-            (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size) / 3;
-        if (share > wanted) wanted = share < plan->most_heap ? share : plan->most_heap;
+        const int32_t known = known_growth(fitting);
+        int32_t share =
+            (image_spare_bytes(fitting->program->source) - (int32_t)fitting->state_size - known) /
+            3;
+        if (share > plan->most_heap) share = plan->most_heap;
+        if (known + share > wanted) wanted = known + share;
     }
     const int32_t lacking = wanted - spare_bytes(fitting, attempt);
     const int32_t overlap = fitting->survey.lowest_claim
@@ -132,6 +143,11 @@ static bool check_fit(const struct fitting *fitting, const struct attempt *attem
                           "the compiled program does not fit a %" PRIu32 "K %s by %" PRId32
                           " bytes",
                           source->ram_kb, source->machine->title, lacking);
+    if (known_growth(fitting) + lacking > 0)
+        diag_warning(fitting->diag, location_of_file(source->file),
+                     "the strings and arrays need %" PRId32
+                     " bytes more than the compiled code leaves, so a DIM or LET may give report 4",
+                     known_growth(fitting) + lacking);
     if (survey->lowest_claim && attempt->end > survey->lowest_claim)
         diag_warning(fitting->diag, where,
                      "this uses address %" PRIu32 ", but the compiled program reaches to %" PRIu32,
@@ -206,7 +222,8 @@ bool fit_program(struct ir_program *program, const struct compile_options *optio
                               .survey = survey_program(program, diag)};
     struct attempt attempt = {0};
     if (!attempt_prepare(&fitting)) return false;
-    const struct plan *first_plan = options->compact ? plan_smallest() : plan_fastest();
+    const struct plan *first_plan =
+        options->compact ? plan_smallest() : plan_after(options->plans_skipped);
     do {
         lay_out(&fitting);
         if (!choose_plan(&fitting, first_plan, &attempt)) return false;

@@ -14,6 +14,10 @@ const struct plan *plan_fastest(void) {
     return plans;
 }
 
+const struct plan *plan_after(size_t skipped) {
+    return skipped < COUNT_OF(plans) ? &plans[skipped] : plan_smallest();
+}
+
 const struct plan *plan_smallest(void) {
     return &plans[COUNT_OF(plans) - 1];
 }

@@ -14,6 +14,8 @@ struct plan {
 /* They run from the fastest to the smallest. */
 const struct plan *plan_fastest(void);
 const struct plan *plan_smallest(void);
+/* The one that follows this many others, or else the smallest. */
+const struct plan *plan_after(size_t skipped);
 /* Bytes for the program's own statements, to within a third or so. */
 int32_t plan_estimate(const struct plan *plan, const struct ir_program *program);
 #endif

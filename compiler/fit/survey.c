@@ -1,6 +1,10 @@
 #include "compiler/fit/survey.h"
 
+#include <math.h>
+
+#include "compiler/fit/system_variables.h"
 #include "tokenizer/charset.h"
+#include "tokenizer/image.h"
 #include "tokenizer/keyword.h"
 
 enum { ZX81_NOT_A_GLYPH = 0x40, SPECTRUM_FIRST_GLYPH = 32, SPECTRUM_LAST_GLYPH = 127 };
@@ -14,6 +18,7 @@ struct surveyor {
     struct survey survey;
     size_t leading_remarks; /* in bytes */
     bool prints_variables, variables_are_plain;
+    uint32_t *blocks; /* by variable index: the most heap that it is known to take */
 };
 
 static void warn(const struct surveyor *surveyor, const char *warning) {
@@ -104,16 +109,28 @@ static void lower_limit(struct surveyor *surveyor, uint32_t *limit, uint32_t add
     if (!*limit || address < *limit) *limit = address;
 }
 
-/* These point into the interpreter's program and variables, which compiled code does not have. */
-static void note_pointer_use(const struct surveyor *surveyor, const struct ir_node *address) {
-    static const int32_t variables_pointer[] = {[FAMILY_ZX81] = 16400, [FAMILY_SPECTRUM] = 23627};
-    static const int32_t next_line_pointer[] = {[FAMILY_ZX81] = 16425, [FAMILY_SPECTRUM] = 23637};
-    int32_t constant = 0;
-    if (!ir_is_integer(address, &constant)) return;
-    if (constant == variables_pointer[surveyor->program->family])
-        warn(surveyor, "this uses VARS, but a compiled program keeps its variables elsewhere");
-    if (constant == next_line_pointer[surveyor->program->family])
-        warn(surveyor, "this uses NXTLIN, but a compiled program has no lines for it to point at");
+static void keep_leading_remarks(struct surveyor *surveyor) {
+    if (surveyor->survey.kept_size < surveyor->leading_remarks)
+        surveyor->survey.kept_size = surveyor->leading_remarks;
+}
+
+/* For machine code and the character sets, whose own accesses cannot be seen. */
+static void note_unseen_access(struct surveyor *surveyor) {
+    keep_leading_remarks(surveyor);
+    surveyor->survey.uses_high_memory = true;
+}
+
+static void note_system_variable(struct surveyor *surveyor, const struct ir_node *address,
+                                 enum access access) {
+    if (access == CALLS || !value_is_constant(address->value)) return;
+    const struct system_variable *variable =
+        system_variable_at(surveyor->program->family, (int32_t)address->value.low);
+    if (!variable || (access == READS && !variable->differs_when_read)) return;
+    if (variable->difference)
+        warn(surveyor, arena_format(surveyor->program->arena, "this uses %s, but %s",
+                                    variable->name, variable->difference));
+    else
+        note_unseen_access(surveyor);
 }
 
 static void note_access(struct surveyor *surveyor, const struct ir_node *address,
@@ -124,16 +141,14 @@ static void note_access(struct surveyor *surveyor, const struct ir_node *address
     const float low = address->value.low, high = address->value.high;
     survey->peeks |= access != WRITES;
     survey->pokes |= access != READS;
-    note_pointer_use(surveyor, address);
+    note_system_variable(surveyor, address, access);
+    if (access == CALLS && high >= source->machine->ram_start) note_unseen_access(surveyor);
     if (is_near_udg(address) || high < first) return;
-    if (low < first + (float)surveyor->leading_remarks &&
-        survey->kept_size < surveyor->leading_remarks)
-        survey->kept_size = surveyor->leading_remarks;
+    if (low < first + (float)surveyor->leading_remarks) keep_leading_remarks(surveyor);
     if (low >= first && high < end) keep_through(surveyor, (size_t)(high - first), access);
-    if (high < end || access == READS) return;
-    survey->uses_high_memory = true;
+    survey->uses_high_memory |= (access == READS ? low : high) >= end;
     /* On the ZX81 the display and the variables come next, and they move with the program. */
-    if (low >= end + (float)(source->variables.size + source->display.size))
+    if (access != READS && low >= end + (float)(source->variables.size + source->display.size))
         lower_limit(surveyor, &survey->lowest_claim, (uint32_t)low);
 }
 
@@ -149,6 +164,8 @@ static void note_service(struct surveyor *surveyor, const struct ir_node *node) 
         survey->plain_text = false;
         break;
     case CALL_USR: note_access(surveyor, node->operands[0], CALLS); break;
+    case CALL_SAVE_CODE:
+    case CALL_VERIFY_CODE: note_access(surveyor, node->operands[0], READS); break;
     case CALL_LOAD_CODE:
         note_access(surveyor, node->operands[0], WRITES);
         survey->uses_high_memory |=
@@ -170,8 +187,7 @@ static void note_service(struct surveyor *surveyor, const struct ir_node *node) 
     case CALL_VAL_STRING:
         /* Text made as the program runs may PEEK, and is then most likely to look at a REM. */
         survey->peeks = survey->uses_val = true;
-        if (survey->kept_size < surveyor->leading_remarks)
-            survey->kept_size = surveyor->leading_remarks;
+        keep_leading_remarks(surveyor);
         break;
     default: break;
     }
@@ -186,11 +202,34 @@ static void note_node(struct ir_node *node, void *context) {
         surveyor->variables_are_plain = false;
 }
 
+/* The least that a DIM, or an assignment to a whole string, asks of the heap. */
+static uint32_t block_size(const struct ir_statement *statement,
+                           const struct ir_variable *variable) {
+    if (ir_assigns_whole_string(statement) && !variable->dimensioned)
+        return (uint32_t)statement->value->value.low;
+    if (statement->kind != DO_DIM || variable->bounds) return 0;
+    double size = variable->storage;
+    for (size_t i = 0; i < statement->target->count; i++)
+        size = fmin(size * fmaxf(statement->target->operands[i]->value.low, 1), VALUE_WORD_MAX);
+    return (uint32_t)size;
+}
+
+/* One that the interpreter has no room for either is meant to fail. */
+static void note_block(struct surveyor *surveyor, const struct ir_variable *variable,
+                       uint32_t size) {
+    uint32_t *largest = &surveyor->blocks[variable->index];
+    if (size <= *largest || (int32_t)size > image_spare_bytes(surveyor->program->source)) return;
+    surveyor->survey.known_heap += size - *largest;
+    *largest = size;
+}
+
 static void note_statement(struct surveyor *surveyor, const struct ir_statement *statement) {
     const struct ir_variable *variable = ir_assigned(statement);
     bool ignored = false;
     surveyor->statement = statement->line == IR_NO_LINE ? NULL : statement;
     surveyor->survey.loops |= statement->depth > 0;
+    surveyor->survey.has_gosub |= statement->kind == DO_GOSUB || statement->kind == DO_GOSUB_LINE;
+    if (variable) note_block(surveyor, variable, block_size(statement, variable));
     if (statement->warning) warn(surveyor, statement->warning);
     if (statement->kind == DO_POKE) note_access(surveyor, statement->target, WRITES);
     if (statement->kind == DO_DIM && !variable->bounds) surveyor->survey.grows = true;
@@ -204,11 +243,13 @@ static void note_statement(struct surveyor *surveyor, const struct ir_statement 
 }
 
 struct survey survey_program(struct ir_program *program, struct diag *diag) {
-    struct surveyor surveyor = {.program = program,
-                                .diag = diag,
-                                .survey = {.plain_text = true},
-                                .leading_remarks = leading_remarks(program),
-                                .variables_are_plain = true};
+    struct surveyor surveyor = {
+        .program = program,
+        .diag = diag,
+        .survey = {.plain_text = true},
+        .leading_remarks = leading_remarks(program),
+        .variables_are_plain = true,
+        .blocks = ARENA_ARRAY(program->arena, uint32_t, program->variables.count)};
     ir_visit_shared(program, note_node, &surveyor);
     for (size_t i = 0; i < program->statements.count; i++)
         if (program->statements.items[i].reachable)

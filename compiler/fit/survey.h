@@ -7,7 +7,8 @@
 struct survey {
     bool plain_text;   /* nothing printed is a control code, a keyword or a graphic */
     bool peeks, pokes; /* machine code counts as both */
-    bool saves_itself, loops, uses_val;
+    bool saves_itself, loops, uses_val, has_gosub;
+    uint32_t known_heap; /* what its DIMs and literals will take of the heap, if all are run */
     const struct ir_statement *lists; /* a LIST, or null */
     bool grows;                       /* its strings or arrays can take any amount of memory */
     bool uses_high_memory; /* it may touch memory above its own lines, other than the UDGs */

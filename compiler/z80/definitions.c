@@ -7,37 +7,81 @@
 enum { SMALLEST_DATA_TAG = 0xF8, LAST_LETTER = 0x80 };
 
 struct calls {
-    bool function, evaluator;
+    bool function, evaluator, machine_code;
 };
 
 static void find_calls(struct ir_node *node, void *context) {
     struct calls *calls = context;
     calls->function |= node->op == IR_FN;
     calls->evaluator |= ir_evaluates(node);
+    calls->machine_code |= ir_is_call(node, CALL_USR);
+}
+
+static struct calls calls_of(struct ir_node *body) {
+    struct calls calls = {0};
+    ir_visit(body, find_calls, &calls);
+    return calls;
+}
+
+/* Until pop_pointer, the word at `pointer` holds the address of a table of the function's. */
+static void push_pointer(struct generator *generator, const char *pointer, const char *table,
+                         const struct ir_function *function) {
+    emit(generator, "ld hl,(%s)", pointer);
+    emit(generator, "push hl");
+    emit(generator, "ld hl,%s_%" PRIu32, table, function->index);
+    emit(generator, "ld (%s),hl", pointer);
+}
+
+/* Keeps the function's result. */
+static void pop_pointer(struct generator *generator, const char *pointer) {
+    emit(generator, "ex (sp),hl");
+    emit(generator, "ld (%s),hl", pointer);
+    emit(generator, "pop hl");
+}
+
+/* Machine code is often given its arguments by way of a DEF FN. It finds them through DEFADD, in
+   the form that they have in the interpreter's line; a string's pair is in the last four bytes. */
+static void copy_arguments(struct generator *generator, const struct ir_function *function) {
+    for (size_t i = 0; i < function->parameters.count; i++) {
+        const struct ir_variable *parameter = function->parameters.items[i];
+        const int skipped = parameter->kind == IR_TEXT_VARIABLE;
+        emit(generator, "ld hl,%s", emit_symbol(generator, parameter));
+        emit(generator, "ld de,argument_%" PRIu32 "+%d", parameter->index, skipped);
+        emit(generator, "ld bc,%d", NUMBER_SIZE - skipped);
+        emit(generator, "ldir");
+    }
+}
+
+static void write_arguments(const struct ir_function *function, struct buffer *out) {
+    buffer_format(out, "unit arguments_%" PRIu32 "\n", function->index);
+    for (size_t i = 0; i < function->parameters.count; i++) {
+        const struct ir_variable *parameter = function->parameters.items[i];
+        buffer_format(out, "        db %s%d,%s%u\nargument_%" PRIu32 ":\n        ds %d\n",
+                      i ? "','," : "", parameter->name[0],
+                      parameter->kind == IR_TEXT_VARIABLE ? "'$'," : "",
+                      charset_of(FAMILY_SPECTRUM)->number, parameter->index, NUMBER_SIZE);
+    }
+    buffer_add_text(out, "        db ')'\n");
 }
 
 /* Each has spills of its own, since it is called while others are in use. */
 static void generate_subroutine(struct generator *generator, uint32_t label, struct ir_node *body,
                                 const struct ir_function *function) {
-    struct calls calls = {0};
-    ir_visit(body, find_calls, &calls);
+    const struct calls calls = calls_of(body);
     const bool shows_parameters = function && calls.evaluator;
+    const bool shows_arguments = function && calls.machine_code;
     generator->spill_base = generator->spill_top = generator->spill_size;
     emit_address_of(generator, label);
     emit_label(generator, label);
     if (calls.function) emit(generator, "call stack_check");
-    if (shows_parameters) {
-        emit(generator, "ld hl,(eval_function)");
-        emit(generator, "push hl");
-        emit(generator, "ld hl,function_%" PRIu32, function->index);
-        emit(generator, "ld (eval_function),hl");
+    if (shows_parameters) push_pointer(generator, "eval_function", "function", function);
+    if (shows_arguments) {
+        copy_arguments(generator, function);
+        push_pointer(generator, "DEFADD", "arguments", function);
     }
     generate_value(generator, body, body->is_string ? FORM_STRING : FORM_NUMBER);
-    if (shows_parameters) {
-        emit(generator, "ex (sp),hl");
-        emit(generator, "ld (eval_function),hl");
-        emit(generator, "pop hl");
-    }
+    if (shows_arguments) pop_pointer(generator, "DEFADD");
+    if (shows_parameters) pop_pointer(generator, "eval_function");
     emit(generator, "ret");
     emit_last(generator)->ends = true;
 }
@@ -155,5 +199,9 @@ static void write_symbols(const struct generator *generator, struct buffer *out)
 
 void write_definitions(struct generator *generator, struct buffer *out) {
     write_data(generator->program, out);
+    for (size_t i = 0; i < generator->program->functions.count; i++) {
+        const struct ir_function *function = generator->program->functions.items[i];
+        if (function->used && calls_of(function->body).machine_code) write_arguments(function, out);
+    }
     if (generator->program->evaluates) write_symbols(generator, out);
 }

@@ -153,7 +153,10 @@ static struct code_spans render_positions(const struct code *code, struct buffer
             continue;
         }
         const bool last_line = position && position->line == CODE_LAST_LINE;
-        if (offset > start || last_line) add_run(&table, position, offset - start);
+        /* A line with no code still catches a computed jump that the lower line after it would
+         * miss. */
+        const bool out_of_order = position && instruction && instruction->line < position->line;
+        if (offset > start || last_line || out_of_order) add_run(&table, position, offset - start);
         if (position && offset > start && !last_line)
             VECTOR_PUSH(code->arena, spans, (struct code_span){position->line, start, offset});
         position = instruction;

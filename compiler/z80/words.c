@@ -70,7 +70,10 @@ static void generate_length(struct generator *generator, const struct ir_node *s
 static bool generate_by_op(struct generator *generator, const struct ir_node *node) {
     switch (node->op) {
     case IR_VARIABLE:
-    case IR_LOAD: generate_word_load(generator, node); return true;
+    case IR_LOAD:
+        if (node->variable->storage == STORE_NUMBER && !is_word(generator, node)) return false;
+        generate_word_load(generator, node);
+        return true;
     case IR_ADDRESS:
     case IR_LOCATE:
     case IR_INDEX: generate_address(generator, node); return true;

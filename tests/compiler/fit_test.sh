@@ -35,6 +35,28 @@ test_input_gives_up_the_maths_functions_to_fit() {
     expect_text stdout 42
 }
 
+test_room_is_left_for_an_array_in_the_heap() {
+    printf '10 DIM A$(8300)\n20 INPUT N\n30 PRINT "GOT ";N\n40 IF N=7 THEN DIM A$(2)\n' >heap.bas
+    expect_status 0 ferric run --compile --machine zx81 heap.bas --type '1\n'
+    expect_text stdout "GOT 1"
+    sed s/8300/12000/ heap.bas >bigger.bas
+    expect_status 0 ferric build --compile bigger.bas -o bigger.p
+    expect_text stderr "so a DIM or LET may give report 4"
+}
+
+# Each GOSUB here can end at most of the RETURNs, which is more work than the analysis will do.
+test_a_tangled_program_is_compiled_without_ranges() {
+    awk 'BEGIN {
+        for (i = 0; i < 400; i++) print i + 1, "LET v" i "=SGN PI"
+        for (i = 0; i < 500; i++) print 1000 + i, "GO SUB", 2000 + i
+        print 1999, "PRINT \"sum \";v0+v399: STOP"
+        for (i = 0; i < 500; i++)
+            print 2000 + i, "LET v" i % 400 "=v" i % 400 "+SGN PI: IF RND<PI THEN RETURN"
+    }' >tangled.bas
+    expect_status 0 ferric run --compile --machine spectrum tangled.bas
+    expect_text stdout "sum 5"
+}
+
 test_too_big_says_by_how_much() {
     printf '10 INPUT A\n20 PRINT SIN A\n' >sine.bas
     expect_status 1 ferric build --compile --ram 2 sine.bas -o sine.p

@@ -14,7 +14,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DEFAULT_COUNT = 12, MAX_FAULTS = 8, REPORT_STOP = 9 };
+enum { MIXED_PLANS = 11, DEFAULT_COUNT = 12, MAX_FAULTS = 8, REPORT_STOP = 9 };
 
 static uint64_t setting(const char *name, uint64_t otherwise) {
     const char *text = getenv(name);
@@ -32,8 +32,8 @@ static void report_fault(struct test *test, uint64_t seed, struct random_program
                          struct random_trial *trial, struct arena *arena) {
     program = random_shrink(program, trial, differs, arena);
     struct random_judgement judgement = random_judge(&program, trial, arena);
-    CHECK_THAT(test, false, "seed %" PRIu64 "%s%s:\n%s-- expected\n%s-- got\n%s", seed,
-               trial->options.compact ? ", compact" : "",
+    CHECK_THAT(test, false, "seed %" PRIu64 ", plan %d%s%s:\n%s-- expected\n%s-- got\n%s", seed,
+               trial->options.plans_skipped, trial->options.compact ? ", compact" : "",
                trial->options.unoptimised ? ", unoptimised" : "", random_listing(&program, arena),
                judgement.reference, judgement.tried);
     fflush(stdout);
@@ -48,8 +48,11 @@ static struct random_judgement try_seed(struct test *test, enum family family, u
     struct random_trial trial = {.rom = rom};
     struct random_judgement judgement = random_judge(&program, &trial, arena);
     struct compile_options other = {.compact = seed % 4 == 0,
-                                    .unoptimised = rom.size > 0 && seed % 8 == 1};
-    if (judgement.verdict == VERDICT_SAME && (other.compact || other.unoptimised)) {
+                                    .unoptimised = rom.size > 0 && seed % 8 == 1,
+                                    .plans_skipped =
+                                        (uint8_t)(seed % 4 >= 2 ? 1 + seed % MIXED_PLANS : 0)};
+    if (judgement.verdict == VERDICT_SAME &&
+        (other.compact || other.unoptimised || other.plans_skipped)) {
         trial.options = other;
         judgement = random_judge(&program, &trial, arena);
     }

@@ -96,11 +96,12 @@ test_break_stops_any_endless_loop() {
 }
 
 test_what_cannot_be_faithful_is_named() {
-    printf '10 PRINT "abc": POKE 23761,65\n20 LIST\n30 PRINT PEEK 23627\n40 MERGE ""\n' >odd.bas
+    printf '10 PRINT "abc": POKE 23761,65\n20 LIST\n30 PRINT PEEK 23627: POKE 23620,1\n40 MERGE ""\n' >odd.bas
     expect_status 0 ferric build --compile odd.bas -o odd.tap
     expect_text stderr "odd.bas:1:17: warning: line 10: this POKE changes the program's own lines"
     expect_text stderr "line 20: compiled code has no lines"
     expect_text stderr "line 30: this uses VARS"
+    expect_text stderr "line 30: this uses NSPPC"
     expect_text stderr "line 40: a compiled program cannot take in more lines"
 }
 

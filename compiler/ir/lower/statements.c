@@ -87,6 +87,12 @@ static void lower_if(struct lowering *lowering, const struct syntax_statement *s
     lowering_report(lowering, REPORT_OK);
 }
 
+static void fail_if_named(struct ir_node *node, void *variable) {
+    if (ir_variable_of(node) != variable) return;
+    *node = (struct ir_node){IR_FAIL, node->is_string, .integer = REPORT_NO_VARIABLE};
+}
+
+/* The ROM deletes the old array before it works out the bounds. */
 static void lower_dim(struct lowering *lowering, const struct syntax_node *array) {
     struct ir_node *bounds = ir_wide_node(lowering->program, IR_ELEMENT, array->operands.count);
     bounds->is_string = array->is_string;
@@ -98,6 +104,7 @@ static void lower_dim(struct lowering *lowering, const struct syntax_node *array
             return;
         }
         bounds->operands[i] = lower_converted(lowering, CONVERT_WORD, array->operands.items[i]);
+        ir_visit(bounds->operands[i], fail_if_named, bounds->variable);
     }
     lowering_add(lowering, DO_DIM)->target = bounds;
 }

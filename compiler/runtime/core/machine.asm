@@ -1,11 +1,14 @@
 ; The statements and functions that deal with the bare machine.
 
-; usr_call: USR with a number. Machine code expects its own address in BC, and may spoil IY.
+; usr_call: USR with a number. Machine code may spoil IY. It finds what the ROM gives it: its own
+; address in BC, the low byte of that in A, and Z set. Jumps into the middle of ROM routines need Z.
 ; In:       HL = address
 ; Out:      HL = the BC that it returned
 unit usr_call
         ld b,h
         ld c,l
+        ld a,l
+        cp a
         call .enter
         ld iy,ERR_NR
         ld h,b

@@ -1,6 +1,7 @@
 ; The Spectrum's system variables, and the end of a run. IY points at ERR_NR.
 
 LAST_K equ 5c08h
+DEFADD equ 5c0bh
 TVDATA equ 5c0eh
 STRMS equ 5c10h
 CHARS equ 5c36h
