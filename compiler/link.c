@@ -2,10 +2,11 @@
 
 #include <stdlib.h>
 
+#include "base/zx81_block.h"
 #include "compiler/embedded.h"
 #include "compiler/link_request.h"
 
-enum { SPECTRUM_UNCONTENDED_KB = 48, ZX81_FULL_DISPLAY_KB = 4, NARROWEST_SHIFT_HZ = 100 };
+enum { SPECTRUM_UNCONTENDED_KB = 48, NARROWEST_SHIFT_HZ = 100 };
 
 static bool check_use(const struct machine *machine, uint32_t ram_kb, const struct link_plan *plan,
                       const struct link_use *use, struct diag *diag) {

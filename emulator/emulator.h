@@ -35,9 +35,7 @@ bool emulator_attach(struct emulator *emulator, const char *device, struct locat
 
 /* ---- Loading ---- */
 
-/* Adds to the end of the tape, which loads in no time. A block is whole: on the Spectrum with its
-   flag and checksum, on the ZX81 a name and an image, on the MZ-80K a header and a body. */
-void emulator_insert_block(struct emulator *emulator, struct bytes block);
+/* Adds to the end of the tape, which loads in no time. */
 void emulator_insert_program(struct emulator *emulator, const struct program *program);
 /* Adds the blocks from `first` on. Any that the ROM could not read, and all after it, are played
    into the EAR socket once the blocks before have loaded. */

@@ -1,8 +1,7 @@
 /* loading.c: the tape deck, and the steps from power-on to a running program. */
+#include "base/spectrum_block.h"
 #include "emulator/state.h"
 #include "tapewriter/player.h"
-#include "tapewriter/spectrum.h"
-#include "tokenizer/charset.h"
 #include "tokenizer/image.h"
 
 /* A ROM has tested its RAM well before BOOT_TICKS. */
@@ -45,17 +44,6 @@ static enum tape_block_kind readable_kind(const struct emulator *emulator) {
 static void insert(struct emulator *emulator, struct bytes name, struct bytes data) {
     struct tape_block block = {.kind = readable_kind(emulator), .name = name, .data = data};
     VECTOR_PUSH(emulator->arena, emulator->deck.blocks, block);
-}
-
-void emulator_insert_block(struct emulator *emulator, struct bytes block) {
-    uint8_t *copy = arena_copy(emulator->arena, block.data, block.size);
-    size_t name_size = 0;
-    for (bool ended = emulator->machine->family != FAMILY_ZX81; !ended && name_size < block.size;) {
-        ended = copy[name_size] & ZX81_INVERSE;
-        copy[name_size++] &= ZX81_INVERSE - 1;
-    }
-    insert(emulator, (struct bytes){copy, name_size},
-           (struct bytes){copy + name_size, block.size - name_size});
 }
 
 void emulator_insert_tape(struct emulator *emulator, const struct tape *tape, size_t first) {

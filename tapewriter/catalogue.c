@@ -11,7 +11,7 @@ static void describe_spectrum(const struct tape *tape, struct tape_entry *entry)
     const struct tape_block *block = &tape->blocks.items[entry->first];
     struct spectrum_header header;
     entry->family = FAMILY_SPECTRUM;
-    entry->contents = spectrum_contents(block);
+    entry->contents = spectrum_block_contents(block->data);
     if (!spectrum_read_header(block, &header)) return;
     entry->kind = kinds[header.type];
     entry->name = header.name;
@@ -19,7 +19,7 @@ static void describe_spectrum(const struct tape *tape, struct tape_entry *entry)
     entry->contents.size = 0;
     if (entry->first + 1 < tape->blocks.count && spectrum_is_file(block, block + 1)) {
         entry->count = 2;
-        entry->contents = spectrum_contents(block + 1);
+        entry->contents = spectrum_block_contents(block[1].data);
     }
 }
 

@@ -13,18 +13,14 @@
 
 enum { HEAD_SIZE = 16 };
 
-static bool starts_with(struct bytes contents, const char *text) {
-    return contents.size >= strlen(text) && !memcmp(contents.data, text, strlen(text));
-}
-
 /* The common kinds. libsndfile knows more, but it guesses, so it is asked last. */
 static bool has_audio_signature(struct bytes head) {
     static const char *const signatures[] = {"RIFF", "RIFX", "RF64", "fLaC",
                                              "OggS", ".snd", "caff"};
     enum { FORM_TYPE_AT = 8 };
     for (size_t i = 0; i < COUNT_OF(signatures); i++)
-        if (starts_with(head, signatures[i])) return true;
-    return head.size > FORM_TYPE_AT && starts_with(bytes_from(head, FORM_TYPE_AT), "AIF");
+        if (bytes_start_with(head, signatures[i])) return true;
+    return head.size > FORM_TYPE_AT && bytes_start_with(bytes_from(head, FORM_TYPE_AT), "AIF");
 }
 
 static size_t expanded_limit(struct bytes head) {
@@ -32,8 +28,8 @@ static size_t expanded_limit(struct bytes head) {
 }
 
 static bool has_byte_order_mark(struct bytes contents) {
-    return starts_with(contents, "\xFF\xFE") || starts_with(contents, "\xFE\xFF") ||
-           starts_with(contents, "\xEF\xBB\xBF");
+    return bytes_start_with(contents, "\xFF\xFE") || bytes_start_with(contents, "\xFE\xFF") ||
+           bytes_start_with(contents, "\xEF\xBB\xBF");
 }
 
 static bool looks_like_listing(struct bytes contents) {

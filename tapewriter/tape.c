@@ -1,10 +1,9 @@
 #include "tapewriter/tape.h"
 
 #include <math.h>
-#include <string.h>
 
+#include "base/spectrum_block.h"
 #include "tapewriter/player.h"
-#include "tapewriter/spectrum.h"
 
 void tape_append(struct tape *tape, const struct tape_block *block) {
     VECTOR_PUSH(tape->arena, tape->blocks, *block);
@@ -34,12 +33,7 @@ void tape_add_zx81(struct tape *tape, struct bytes name, struct bytes image) {
 }
 
 void tape_add_spectrum(struct tape *tape, uint8_t flag, struct bytes contents) {
-    const size_t size = contents.size + SPECTRUM_FRAMING;
-    uint8_t *whole = arena_alloc(tape->arena, size, 1);
-    whole[0] = flag;
-    if (contents.size) memcpy(whole + 1, contents.data, contents.size);
-    whole[size - 1] = flag ^ spectrum_checksum(contents);
-    tape_add_spectrum_whole(tape, (struct bytes){whole, size});
+    tape_add_spectrum_whole(tape, spectrum_block_make(flag, contents, tape->arena));
 }
 
 void tape_add_spectrum_whole(struct tape *tape, struct bytes whole) {

@@ -115,7 +115,7 @@ static bool zx81_has_room(size_t block_end) {
 }
 
 static bool wrap_zx81(const struct tape_entry *entry, struct tape *tape) {
-    const size_t block_end = ZX81_IMAGE_ADDRESS + entry->contents.size + ASM_ZX81_TURBO_CRC_SIZE;
+    const size_t block_end = ZX81_IMAGE_START + entry->contents.size + ASM_ZX81_TURBO_CRC_SIZE;
     if (!zx81_has_room(block_end)) return false;
     tape_add_zx81(tape, entry->name,
                   loader_with(FAMILY_ZX81, ASM_ZX81_TURBO_BLOCK_END - ASM_ZX81_TURBO_ORIGIN,

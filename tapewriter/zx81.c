@@ -1,8 +1,5 @@
 #include "tapewriter/zx81.h"
 
-enum { D_FILE = 0x400C, VARS = 0x4010, E_LINE = 0x4014 };
-enum { NEWLINE = 0x76, VARIABLES_END = 0x80 };
-
 static size_t played_name_size(const struct tape_block *block) {
     return block->name.size ? block->name.size : 1;
 }
@@ -31,35 +28,36 @@ size_t zx81_name_size(struct bytes stream) {
 
 /* Where a system variable points, as an offset in the image; negative if below it. */
 static int32_t pointer(struct bytes image, uint16_t variable) {
-    return word_at(image.data + variable - ZX81_IMAGE_ADDRESS) - ZX81_IMAGE_ADDRESS;
+    return word_at(image.data + variable) - ZX81_IMAGE_START;
 }
 
 size_t zx81_image_size(struct bytes image) {
-    if (image.size < E_LINE + 2 - ZX81_IMAGE_ADDRESS) return 0;
-    const int32_t end = pointer(image, E_LINE);
-    return end > ZX81_IMAGE_HEADER ? (size_t)end : 0;
+    if (image.size < ZX81_E_LINE + 2) return 0;
+    const int32_t end = pointer(image, ZX81_E_LINE);
+    return end > ZX81_SYSTEM_SIZE ? (size_t)end : 0;
 }
 
 static bool pointers_are_in_order(struct bytes image) {
-    return pointer(image, D_FILE) >= ZX81_IMAGE_HEADER &&
-           pointer(image, D_FILE) < pointer(image, VARS) &&
-           pointer(image, VARS) < pointer(image, E_LINE);
+    return pointer(image, ZX81_D_FILE) >= ZX81_SYSTEM_SIZE &&
+           pointer(image, ZX81_D_FILE) < pointer(image, ZX81_VARS) &&
+           pointer(image, ZX81_VARS) < pointer(image, ZX81_E_LINE);
 }
 
 bool zx81_image_is_sound(struct bytes image) {
     const size_t size = zx81_image_size(image);
     return size && size <= image.size && pointers_are_in_order(image) &&
-           image.data[pointer(image, D_FILE)] == NEWLINE && image.data[size - 1] == VARIABLES_END;
+           image.data[pointer(image, ZX81_D_FILE)] == ZX81_NEWLINE &&
+           image.data[size - 1] == ZX81_VARIABLES_END;
 }
 
 bool zx81_lines_are_sound(struct bytes image) {
     enum { LINE_HEADER = 4 };
     if (!zx81_image_is_sound(image)) return false;
-    const size_t end = (size_t)pointer(image, D_FILE);
-    size_t at = ZX81_IMAGE_HEADER;
+    const size_t end = (size_t)pointer(image, ZX81_D_FILE);
+    size_t at = ZX81_SYSTEM_SIZE;
     while (at + LINE_HEADER <= end) {
         at += LINE_HEADER + (size_t)word_at(image.data + at + 2);
-        if (at > end || image.data[at - 1] != NEWLINE) return false;
+        if (at > end || image.data[at - 1] != ZX81_NEWLINE) return false;
     }
     return at == end;
 }

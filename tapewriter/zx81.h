@@ -1,6 +1,7 @@
-/* zx81.h: a ZX81 program on tape: its name, then memory, with no length field or checksum. */
+/* zx81.h: a ZX81 block on a tape: its timing, and whether what was heard is a whole program. */
 #ifndef TAPEWRITER_ZX81_H
 #define TAPEWRITER_ZX81_H
+#include "base/zx81_block.h"
 #include "tapewriter/tape.h"
 
 /* A bit is a burst of cycles and then a gap. Lengths are in T-states, as SAVE makes them. */
@@ -10,13 +11,6 @@ enum {
     ZX81_PULSE_HIGH = 492,
     ZX81_PULSE_LOW = 483,
     ZX81_BIT_GAP = 4389
-};
-
-enum {
-    ZX81_IMAGE_ADDRESS = 0x4009,
-    ZX81_IMAGE_HEADER = 116, /* the system variables that start an image */
-    ZX81_LONGEST_NAME = 127,
-    ZX81_NAME_END = 0x80 /* set in a name's last character */
 };
 
 /* The bytes that a block puts on tape. One with no name gets a single space. */

@@ -3,6 +3,7 @@
 #include <uchar.h>
 
 #include "base/utf8.h"
+#include "base/zx81_block.h"
 #include "tokenizer/keyword.h"
 
 enum {
@@ -17,7 +18,8 @@ static const char32_t zx81_characters[] =
 static const char32_t zx81_inverse_graphics[] = U"█▟▙▄▜▐▚▗\U0001FB90\U0001FB91\U0001FB92";
 
 const struct charset *charset_of(enum family family) {
-    static const struct charset zx81 = {.space = 0, .quote = 11, .newline = 118, .number = 126};
+    static const struct charset zx81 = {
+        .space = 0, .quote = 11, .newline = ZX81_NEWLINE, .number = 126};
     static const struct charset spectrum = {
         .space = ' ', .quote = '"', .newline = 13, .number = 14};
     return family == FAMILY_ZX81 ? &zx81 : &spectrum;

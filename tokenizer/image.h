@@ -2,19 +2,11 @@
    bytes given; messages and `program->file` name `file`. */
 #ifndef TOKENIZER_IMAGE_H
 #define TOKENIZER_IMAGE_H
+#include "base/spectrum_block.h"
+#include "base/zx81_block.h"
 #include "tokenizer/program.h"
 
-enum {
-    IMAGE_HEADER_SIZE = 17,
-    IMAGE_NAME_SIZE = 10,
-    SPECTRUM_NO_START = 0x8000, /* and any higher start line */
-    ZX81_IMAGE_START = 0x4009,
-    ZX81_SYSTEM_SIZE = 116,
-    ZX81_ROWS = 24,
-    ZX81_COLUMNS = 32,
-    ZX81_COLLAPSED_SIZE = ZX81_ROWS + 1,
-    ZX81_DISPLAY_SIZE = ZX81_COLLAPSED_SIZE + ZX81_ROWS * ZX81_COLUMNS
-};
+enum { IMAGE_NAME_SIZE = SPECTRUM_NAME_SIZE };
 
 /* The contents of a .p file: memory from 4009h to E_LINE. A program with no display of its own
    gets a collapsed one with under 4K of RAM, else a full one. */
@@ -23,20 +15,6 @@ size_t image_zx81_display_size(const struct program *program);
 /* Ignores bytes past E_LINE. The result is for a 16K ZX81 and has no name. */
 bool image_read_zx81(struct bytes image, const char *file, struct diag *diag,
                      struct program *program);
-
-enum { IMAGE_PROGRAM = 0, IMAGE_CODE = 3 };
-
-struct image_header {
-    uint8_t type;
-    struct bytes name; /* without its padding */
-    /* A program's `first` is its start line, and its `second` its size without the variables. The
-       `first` of code is its address. */
-    uint16_t size, first, second;
-};
-
-struct bytes image_write_header(const struct image_header *header, struct arena *arena);
-/* False unless there are IMAGE_HEADER_SIZE bytes. */
-bool image_read_header(struct bytes bytes, struct image_header *header);
 
 /* The contents of the two blocks, without their flags and checksums. */
 struct spectrum_image {

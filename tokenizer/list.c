@@ -42,7 +42,7 @@ static void write_name_and_start(const struct writer *writer, const struct progr
     if (program->start_line == PROGRAM_NO_START) {
         if (program->no_start_excess && !comparing)
             buffer_format(start_directive(writer, ENTRY_AUTOSTART), " %u\n",
-                          SPECTRUM_NO_START + program->no_start_excess);
+                          SPECTRUM_NO_PARAMETER + program->no_start_excess);
         return;
     }
     warn_of_loss(writer, program->file, "the start line");

@@ -34,7 +34,7 @@ static void read_name(struct value *value, struct program *program) {
     } else if (!value_expect_string(value, &name) || !value_expect_end(value)) {
         return;
     }
-    if (program->machine->family == FAMILY_SPECTRUM && name.size > IMAGE_NAME_SIZE)
+    if (program->machine->family == FAMILY_SPECTRUM && name.size > SPECTRUM_NAME_SIZE)
         value_expected(&start, "a name of at most 10 characters");
     program->name = (struct bytes){(const uint8_t *)buffer_text(&name), name.size};
 }
@@ -51,9 +51,9 @@ static void read_start(struct value *value, const struct labels *labels, struct 
         else
             value_expected(value, "the label of a line");
     } else if (value_expect_whole(value, UINT16_MAX, &line) && value_expect_end(value)) {
-        const bool starts = line < SPECTRUM_NO_START;
+        const bool starts = line < SPECTRUM_NO_PARAMETER;
         program->start_line = starts ? (int32_t)line : PROGRAM_NO_START;
-        program->no_start_excess = (uint16_t)(starts ? 0 : line - SPECTRUM_NO_START);
+        program->no_start_excess = (uint16_t)(starts ? 0 : line - SPECTRUM_NO_PARAMETER);
     }
 }
 

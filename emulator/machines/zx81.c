@@ -1,4 +1,5 @@
 /* zx81.c: the ZX81 and the TS1000, whose processor makes the picture by running through it. */
+#include "base/zx81_block.h"
 #include "emulator/font.h"
 #include "emulator/state.h"
 #include "tokenizer/charset.h"
@@ -6,12 +7,12 @@
 #include <string.h>
 
 enum { ROM_SIZE = 0x2000, RAM_START = 0x4000, DISPLAY_ECHO = 0x8000, FONT = 0x1E00 };
-enum { GLYPH_COUNT = 64, NEWLINE = 0x76, RUNS_AS_OPCODE = 0x40, REFRESH_A6 = 0x40 };
+enum { GLYPH_COUNT = 64, RUNS_AS_OPCODE = 0x40, REFRESH_A6 = 0x40 };
 enum { LINE_TSTATES = 207, NMI_WAIT_TSTATES = 14 };
 
 /* Places in the ROM, which our firmware shares. */
 enum { ROM_LOAD = 0x0347, ROM_LOADED = 0x0207, ROM_LINE_START = 0x0692, ROM_REPORT = 0x06AE };
-enum { ERR_NR = 0x4000, PPC = 0x4007, FIRST_SAVED = 0x4009, D_FILE = 0x400C };
+enum { ERR_NR = 0x4000, PPC = 0x4007, D_FILE = ZX81_IMAGE_START + ZX81_D_FILE };
 
 struct board {
     bool nmi_on;
@@ -124,7 +125,7 @@ static bool is_wanted(const struct emulator *emulator, struct bytes name) {
     uint16_t wanted = emulator->cpu.de;
     if (wanted & 0x8000) return true;
     for (size_t i = 0; i < name.size; i++) {
-        unsigned end_mark = i + 1 == name.size ? ZX81_INVERSE : 0;
+        unsigned end_mark = i + 1 == name.size ? ZX81_NAME_END : 0;
         if (peek(emulator, wanted++) != (name.data[i] | end_mark)) return false;
     }
     return name.size > 0;
@@ -135,8 +136,8 @@ static void load_at_once(struct emulator *emulator) {
     while (block && !is_wanted(emulator, block->name))
         block = emulator_next_block(emulator);
     if (!block) return;
-    for (size_t i = 0; i < block->data.size && FIRST_SAVED + i < DISPLAY_ECHO; i++)
-        z80_poke(&emulator->cpu, (uint16_t)(FIRST_SAVED + i), block->data.data[i]);
+    for (size_t i = 0; i < block->data.size && ZX81_IMAGE_START + i < DISPLAY_ECHO; i++)
+        z80_poke(&emulator->cpu, (uint16_t)(ZX81_IMAGE_START + i), block->data.data[i]);
     emulator->cpu.pc = ROM_LOADED;
 }
 
@@ -188,8 +189,8 @@ static void read_screen(const struct emulator *emulator, struct screen *screen) 
         for (size_t column = 0; column < SINCLAIR_COLUMNS; column++) {
             uint8_t code = peek(emulator, at);
             screen->cells[row][column] =
-                code == NEWLINE || code == 0 ? space : cell_of_code(emulator, code);
-            if (code != NEWLINE) at++;
+                code == ZX81_NEWLINE || code == 0 ? space : cell_of_code(emulator, code);
+            if (code != ZX81_NEWLINE) at++;
         }
     }
 }

@@ -60,7 +60,7 @@ static void receive(struct reception *reception, struct burst_reader *reader) {
         add_bit(&reception->stream, &reception->bits, burst.value);
         block->end = reader->end;
         if (!reception->expected_bits && reception->bits % 8 == 0 &&
-            reception->stream.size <= ZX81_LONGEST_NAME + ZX81_IMAGE_HEADER)
+            reception->stream.size <= ZX81_LONGEST_NAME + ZX81_SYSTEM_SIZE)
             reception->expected_bits = stated_bits(buffer_bytes(&reception->stream));
     }
 }

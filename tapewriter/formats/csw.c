@@ -1,7 +1,5 @@
 #include "tapewriter/formats/csw.h"
 
-#include <string.h>
-
 #include "base/deflate.h"
 #include "tapewriter/decode.h"
 #include "tapewriter/player.h"
@@ -78,7 +76,7 @@ bool csw_next(struct csw_stream *stream, struct pulse *pulse) {
 }
 
 static bool matches_csw(struct bytes contents) {
-    return contents.size >= SIGNATURE_SIZE && !memcmp(contents.data, signature, SIGNATURE_SIZE);
+    return bytes_start_with(contents, signature);
 }
 
 static bool open_file(const struct tape_file *file, struct bytes contents, struct arena *arena,

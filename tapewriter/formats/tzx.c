@@ -1,8 +1,6 @@
 /* tzx.c: splits a TZX file into blocks, and follows its loops, jumps and calls. */
 #include "tapewriter/formats/tzx.h"
 
-#include <string.h>
-
 enum { SIGNATURE_SIZE = sizeof TZX_SIGNATURE - 1, HEADER_SIZE = SIGNATURE_SIZE + 2 };
 
 /* A block is its fields, the last of which counts the items that follow. */
@@ -149,7 +147,7 @@ static void gather_comments(const struct block_list *blocks, struct tape *tape) 
 }
 
 static bool matches_tzx(struct bytes contents) {
-    return contents.size >= SIGNATURE_SIZE && !memcmp(contents.data, TZX_SIGNATURE, SIGNATURE_SIZE);
+    return bytes_start_with(contents, TZX_SIGNATURE);
 }
 
 static bool read_tzx(const struct tape_file *file, struct bytes contents, struct tape *tape) {

@@ -1,9 +1,9 @@
 #include "tests/support/machine_code.h"
 
 #include "base/file.h"
+#include "base/spectrum_block.h"
 #include "compiler/assembler/assembler.h"
 #include "tapewriter/mz80k.h"
-#include "tapewriter/spectrum.h"
 #include "tokenizer/image.h"
 #include "tokenizer/listing.h"
 

@@ -15,15 +15,14 @@ static void add_random(struct buffer *out, size_t size, uint64_t *seed) {
 }
 
 struct bytes tapes_zx81_image(struct test *test, size_t size, uint64_t *seed) {
-    enum { D_FILE = 3, VARS = 7, E_LINE = 11, DISPLAY_SIZE = 25 };
     struct buffer image = {.arena = test->arena};
-    buffer_extend(&image, ZX81_IMAGE_HEADER);
+    buffer_extend(&image, ZX81_SYSTEM_SIZE);
     add_random(&image, size, seed);
-    word_put(image.data + D_FILE, (uint16_t)(ZX81_IMAGE_ADDRESS + image.size));
-    memset(buffer_extend(&image, DISPLAY_SIZE), 0x76, DISPLAY_SIZE);
-    word_put(image.data + VARS, (uint16_t)(ZX81_IMAGE_ADDRESS + image.size));
-    buffer_add_byte(&image, 0x80);
-    word_put(image.data + E_LINE, (uint16_t)(ZX81_IMAGE_ADDRESS + image.size));
+    word_put(image.data + ZX81_D_FILE, (uint16_t)(ZX81_IMAGE_START + image.size));
+    memset(buffer_extend(&image, ZX81_COLLAPSED_SIZE), ZX81_NEWLINE, ZX81_COLLAPSED_SIZE);
+    word_put(image.data + ZX81_VARS, (uint16_t)(ZX81_IMAGE_START + image.size));
+    buffer_add_byte(&image, ZX81_VARIABLES_END);
+    word_put(image.data + ZX81_E_LINE, (uint16_t)(ZX81_IMAGE_START + image.size));
     return buffer_bytes(&image);
 }
 

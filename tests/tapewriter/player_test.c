@@ -2,7 +2,6 @@
 #include <math.h>
 
 #include "tapewriter/player.h"
-#include "tapewriter/spectrum.h"
 #include "tests/support/tapes.h"
 
 enum { ZX81_T = 56, SPECTRUM_T = 52, MICROSECOND = 182 };

@@ -1,13 +1,13 @@
 /* The fast loaders, run against sampled sound. The Spectrum's needs a ROM, and gets Debian's free
    one; the ZX81's runs on a bare processor until it hands over to the ROM. */
 #include "base/file.h"
+#include "base/spectrum_block.h"
+#include "base/zx81_block.h"
 #include "emulator/emulator.h"
 #include "emulator/z80/z80.h"
 #include "tapewriter/audio.h"
 #include "tapewriter/player.h"
-#include "tapewriter/spectrum.h"
 #include "tapewriter/turbo.h"
-#include "tapewriter/zx81.h"
 #include "tests/support/tapes.h"
 #include "tokenizer/image.h"
 #include "tokenizer/listing.h"
@@ -71,7 +71,7 @@ static const struct z80 *load_zx81(struct test *test, const struct tape *wrapped
     struct zx81 *zx81 = ARENA_NEW(test->arena, struct zx81);
     const struct bytes loader = wrapped->blocks.items[0].data;
     for (size_t i = 0; i < loader.size; i++)
-        zx81->cpu.memory[ZX81_IMAGE_ADDRESS + i] = loader.data[i];
+        zx81->cpu.memory[ZX81_IMAGE_START + i] = loader.data[i];
     zx81->deck = (struct deck){.player = {.tape = wrapped, .block = 1}, .playing = playing};
     zx81->cpu.bus = (struct z80_bus){.context = zx81, .in = read_zx81_port};
     zx81->cpu.watch[ZX81_RESET] = zx81->cpu.watch[ZX81_REPORT] = zx81->cpu.watch[ZX81_LOADED] =
@@ -89,7 +89,7 @@ static void the_zx81_loader_takes_either_polarity_fast_or_slow(struct test *test
     for (size_t i = 0; i < COUNT_OF(playings); i++) {
         const struct z80 *cpu = load_zx81(test, &wrapped, playings[i], 0x43F0);
         CHECK_INT(test, cpu->pc, ZX81_LOADED);
-        CHECK_BYTES(test, ((struct bytes){cpu->memory + ZX81_IMAGE_ADDRESS, image.size}), image);
+        CHECK_BYTES(test, ((struct bytes){cpu->memory + ZX81_IMAGE_START, image.size}), image);
     }
 }
 
@@ -123,8 +123,10 @@ static const char *load_spectrum(struct test *test, const struct tape *wrapped,
                                                  test->arena, test->diag, &options.rom))
         return test_messages(test);
     struct emulator *emulator = emulator_create(&options, test->arena, test->diag);
-    emulator_insert_block(emulator, wrapped->blocks.items[0].data);
-    emulator_insert_block(emulator, wrapped->blocks.items[1].data);
+    struct tape loader = {.arena = test->arena};
+    tape_add_spectrum_whole(&loader, wrapped->blocks.items[0].data);
+    tape_add_spectrum_whole(&loader, wrapped->blocks.items[1].data);
+    emulator_insert_tape(emulator, &loader, 0);
     if (!emulator_load(emulator, NULL, "tape", test->diag)) return test_messages(test);
     struct deck deck = {.player = {.tape = wrapped, .block = 2}, .playing = playing};
     emulator_play(emulator,

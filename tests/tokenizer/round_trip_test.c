@@ -90,7 +90,7 @@ static struct bytes make_variables(struct maker *maker) {
 
 static struct program make_program(struct maker *maker, bool damaged) {
     struct program program = {.machine = machine_of_family(maker->family), .ram_kb = 16};
-    program.name = noise(maker, below(maker, IMAGE_NAME_SIZE + 1));
+    program.name = noise(maker, below(maker, SPECTRUM_NAME_SIZE + 1));
     program.lines = make_lines(maker, damaged);
     program.variables = make_variables(maker);
     program.start_line = below(maker, 2) ? (int32_t)below(maker, 50) : PROGRAM_NO_START;

@@ -1,42 +1,23 @@
 #include "tokenizer/directives/block.h"
 
-#include "tokenizer/charset.h"
 #include "tokenizer/image.h"
 #include "tokenizer/write/spell.h"
 
-enum { FLAG_HEADER = 0x00, FLAG_DATA = 0xFF, FLAG_AND_CHECKSUM = 2, USUAL_PARAMETER = 0x8000 };
-
-static uint8_t parity_of(struct bytes bytes) {
-    uint8_t parity = 0;
-    for (size_t i = 0; i < bytes.size; i++)
-        parity ^= bytes.data[i];
-    return parity;
-}
-
 static void add_spectrum_block(uint8_t flag, struct bytes contents, struct arena *arena,
                                struct block_list *blocks) {
-    struct buffer block = {.arena = arena};
-    buffer_add_byte(&block, flag);
-    buffer_add(&block, contents.data, contents.size);
-    buffer_add_byte(&block, flag ^ parity_of(contents));
-    VECTOR_PUSH(arena, *blocks, buffer_bytes(&block));
+    VECTOR_PUSH(arena, *blocks, spectrum_block_make(flag, contents, arena));
 }
 
 void block_add_program(const struct program *program, struct arena *arena,
                        struct block_list *blocks) {
     if (program->machine->family == FAMILY_SPECTRUM) {
         const struct spectrum_image image = image_write_spectrum(program, arena);
-        add_spectrum_block(FLAG_HEADER, image.header, arena, blocks);
-        add_spectrum_block(FLAG_DATA, image.data, arena, blocks);
+        add_spectrum_block(SPECTRUM_FLAG_HEADER, image.header, arena, blocks);
+        add_spectrum_block(SPECTRUM_FLAG_DATA, image.data, arena, blocks);
         return;
     }
-    struct buffer block = {.arena = arena};
-    const struct bytes image = image_write_zx81(program, arena);
-    buffer_add(&block, program->name.data, program->name.size);
-    if (!block.size) buffer_add_byte(&block, charset_of(FAMILY_ZX81)->space);
-    block.data[block.size - 1] |= ZX81_INVERSE;
-    buffer_add(&block, image.data, image.size);
-    VECTOR_PUSH(arena, *blocks, buffer_bytes(&block));
+    VECTOR_PUSH(arena, *blocks,
+                zx81_block_make(program->name, image_write_zx81(program, arena), arena));
 }
 
 static bool read_contents(struct value *value, struct buffer *contents) {
@@ -49,18 +30,19 @@ static void read_code(struct value *value, struct block_list *blocks) {
     struct buffer name = {.arena = arena};
     struct buffer contents = {.arena = arena};
     uint32_t address = 0;
-    uint32_t second = USUAL_PARAMETER;
+    uint32_t second = SPECTRUM_NO_PARAMETER;
     if (!value_expect_string(value, &name) ||
-        (name.size > IMAGE_NAME_SIZE &&
+        (name.size > SPECTRUM_NAME_SIZE &&
          !value_expected(value, "a name of at most 10 characters")) ||
         !value_expect_whole(value, UINT16_MAX, &address) ||
         (value_take(value, ",") && !value_expect_whole(value, UINT16_MAX, &second)) ||
         !read_contents(value, &contents))
         return;
-    const struct image_header header = {IMAGE_CODE, buffer_bytes(&name), (uint16_t)contents.size,
-                                        (uint16_t)address, (uint16_t)second};
-    add_spectrum_block(FLAG_HEADER, image_write_header(&header, arena), arena, blocks);
-    add_spectrum_block(FLAG_DATA, buffer_bytes(&contents), arena, blocks);
+    const struct spectrum_header header = {SPECTRUM_TYPE_CODE, buffer_bytes(&name),
+                                           (uint16_t)contents.size, (uint16_t)address,
+                                           (uint16_t)second};
+    add_spectrum_block(SPECTRUM_FLAG_HEADER, spectrum_header_encode(&header, arena), arena, blocks);
+    add_spectrum_block(SPECTRUM_FLAG_DATA, buffer_bytes(&contents), arena, blocks);
 }
 
 void block_read(enum entry_kind kind, struct value *value, struct block_list *blocks) {
@@ -80,36 +62,30 @@ void block_read(enum entry_kind kind, struct value *value, struct block_list *bl
 }
 
 static bool is_sound(struct bytes block) {
-    return block.size >= FLAG_AND_CHECKSUM && block.size - FLAG_AND_CHECKSUM <= UINT16_MAX &&
-           !parity_of(block);
-}
-
-static struct bytes contents_of(struct bytes block) {
-    return (struct bytes){block.data + 1, block.size - FLAG_AND_CHECKSUM};
+    return block.size >= SPECTRUM_FRAMING && block.size - SPECTRUM_FRAMING <= UINT16_MAX &&
+           !spectrum_checksum(block);
 }
 
 /* Whether a header and the data that it describes are at `index`. */
 static bool find_file(const struct block_list *blocks, size_t index, struct spectrum_image *image,
-                      struct image_header *header) {
+                      struct spectrum_header *header) {
     if (index + 1 >= blocks->count) return false;
     const struct bytes *pair = blocks->items + index;
-    if (!is_sound(pair[0]) || *pair[0].data != FLAG_HEADER || !is_sound(pair[1]) ||
-        *pair[1].data != FLAG_DATA)
+    if (!is_sound(pair[0]) || *pair[0].data != SPECTRUM_FLAG_HEADER || !is_sound(pair[1]) ||
+        *pair[1].data != SPECTRUM_FLAG_DATA)
         return false;
-    *image = (struct spectrum_image){contents_of(pair[0]), contents_of(pair[1])};
-    return image_read_header(image->header, header) && header->size == image->data.size;
+    *image =
+        (struct spectrum_image){spectrum_block_contents(pair[0]), spectrum_block_contents(pair[1])};
+    return spectrum_header_decode(image->header, header) && header->size == image->data.size;
 }
 
 static bool read_zx81_block(struct bytes block, struct diag *diag, struct program *program) {
-    size_t size = 0;
-    while (size < block.size && !(block.data[size++] & ZX81_INVERSE)) {
-    }
-    if (size == block.size || !image_read_zx81(bytes_from(block, size), NULL, diag, program))
-        return false;
-    uint8_t *name = arena_copy(diag->arena, block.data, size);
-    name[size - 1] ^= ZX81_INVERSE;
-    program->name = (struct bytes){name, size};
-    return bytes_equal(image_write_zx81(program, diag->arena), bytes_from(block, size));
+    const struct bytes name = zx81_block_name(block, diag->arena);
+    if (name.size == block.size) return false;
+    const struct bytes image = bytes_from(block, name.size);
+    if (!image_read_zx81(image, NULL, diag, program)) return false;
+    program->name = name;
+    return bytes_equal(image_write_zx81(program, diag->arena), image);
 }
 
 size_t block_take_program(const struct block_list *blocks, size_t index,
@@ -119,32 +95,33 @@ size_t block_take_program(const struct block_list *blocks, size_t index,
     if (machine->family == FAMILY_ZX81)
         return read_zx81_block(blocks->items[index], &ignored, program);
     struct spectrum_image image;
-    struct image_header header;
+    struct spectrum_header header;
     const bool found = machine->family == FAMILY_SPECTRUM &&
                        find_file(blocks, index, &image, &header) &&
                        image_read_spectrum(image, NULL, &ignored, program);
-    return found && header.second <= header.size ? 2 : 0;
+    return found && header.program_size <= header.size ? 2 : 0;
 }
 
 size_t block_write(const struct block_list *blocks, size_t index, enum family family,
                    struct buffer *out) {
     const struct bytes block = blocks->items[index];
     struct spectrum_image image;
-    struct image_header header;
+    struct spectrum_header header;
     if (family != FAMILY_SPECTRUM || !is_sound(block)) {
         buffer_format(out, "#! %s", entry_key(ENTRY_RAW_BLOCK));
         value_write_bytes(block, 0, out);
         return 1;
     }
-    if (!find_file(blocks, index, &image, &header) || header.type != IMAGE_CODE) {
+    if (!find_file(blocks, index, &image, &header) || header.type != SPECTRUM_TYPE_CODE) {
         buffer_format(out, "#! %s %u", entry_key(ENTRY_BLOCK), *block.data);
-        value_write_bytes(contents_of(block), 0, out);
+        value_write_bytes(spectrum_block_contents(block), 0, out);
         return 1;
     }
     buffer_format(out, "#! %s ", entry_key(ENTRY_CODE));
     spell_string(family, DIALECT_FERRIC, header.name, out);
-    buffer_format(out, " %u", header.first);
-    if (header.second != USUAL_PARAMETER) buffer_format(out, ", %u", header.second);
-    value_write_bytes(image.data, header.first, out);
+    buffer_format(out, " %u", header.start);
+    if (header.program_size != SPECTRUM_NO_PARAMETER)
+        buffer_format(out, ", %u", header.program_size);
+    value_write_bytes(image.data, header.start, out);
     return 2;
 }
