@@ -2,7 +2,7 @@
 #ifndef TAPEWRITER_AUDIO_H
 #define TAPEWRITER_AUDIO_H
 #include "base/diag.h"
-#include "tapewriter/envelope.h"
+#include "tapewriter/audio/envelope.h"
 
 enum { AUDIO_LOWEST_RATE = 4000, AUDIO_HIGHEST_RATE = 768000, AUDIO_MAX_CHANNELS = 8 };
 

@@ -1,7 +1,7 @@
 /* waveform.h: a picture of a tape. */
 #ifndef TAPEWRITER_WAVEFORM_H
 #define TAPEWRITER_WAVEFORM_H
-#include "tapewriter/envelope.h"
+#include "tapewriter/audio/envelope.h"
 #include "tapewriter/tape.h"
 
 /* A PNG of the signal over a time scale. Sound blocks are green and damaged ones amber, with a red

@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "tapewriter/audio.h"
-#include "tapewriter/sndfile_library.h"
+#include "tapewriter/audio/sndfile_library.h"
 #include "tapewriter/tape.h"
 
 enum { CHUNK_SAMPLES = 16384 };

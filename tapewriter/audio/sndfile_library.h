@@ -1,7 +1,7 @@
 /* sndfile_library.h: libsndfile, loaded when audio is first needed. With its codecs it takes longer
    to load than a large listing takes to tokenize, and most commands never touch it. */
-#ifndef TAPEWRITER_SNDFILE_LIBRARY_H
-#define TAPEWRITER_SNDFILE_LIBRARY_H
+#ifndef TAPEWRITER_AUDIO_SNDFILE_LIBRARY_H
+#define TAPEWRITER_AUDIO_SNDFILE_LIBRARY_H
 #include <sndfile.h>
 
 #include "base/diag.h"

@@ -1,4 +1,4 @@
-#include "tapewriter/sndfile_library.h"
+#include "tapewriter/audio/sndfile_library.h"
 
 #include <dlfcn.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "tapewriter/envelope.h"
+#include "tapewriter/audio/envelope.h"
 
 static struct extent joined(struct extent one, struct extent other) {
     return (struct extent){other.low < one.low ? other.low : one.low,

@@ -5,8 +5,8 @@
 
 #include "base/file.h"
 #include "tapewriter/audio.h"
+#include "tapewriter/audio/sndfile_library.h"
 #include "tapewriter/format.h"
-#include "tapewriter/sndfile_library.h"
 
 enum { CHUNK_SAMPLES = 16384 };
 

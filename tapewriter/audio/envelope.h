@@ -1,6 +1,6 @@
 /* envelope.h: the outline of a signal of any length, in a fixed amount of memory. */
-#ifndef TAPEWRITER_ENVELOPE_H
-#define TAPEWRITER_ENVELOPE_H
+#ifndef TAPEWRITER_AUDIO_ENVELOPE_H
+#define TAPEWRITER_AUDIO_ENVELOPE_H
 #include <stddef.h>
 #include <stdint.h>
 
