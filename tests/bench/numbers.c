@@ -106,7 +106,7 @@ static bool print_totals(struct test *test, enum family family) {
 }
 
 static bool print_table(struct test *test, const struct machine *machine) {
-    struct z80 *rom = number_rom_load(machine->family, test->arena);
+    struct z80 *rom = number_rom_load(test, machine->family);
     printf("%-22s |%-26s |%-12s |%-12s%s\n", machine->name, " default", " compact", " fast-math",
            rom ? " | ROM" : "");
     printf("%-22s |   min   mean    max bytes |  mean bytes |  mean bytes%s\n", "T-states",

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define STOP " rst 8\n db 8\n"
 #define FOREVER "forever: jr forever\n"
 
 static void programs_load_through_the_ear_socket(struct test *test) {

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <zlib.h>
 
-#define STOP " rst 8\n db 8\n"
 #define OPEN_SCREEN " ld a,2\n call 1601h\n"
 enum { FRAME = 69888, SCRATCH = 0x8000 };
 

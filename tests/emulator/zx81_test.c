@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#define STOP " rst 8\n db 8\n"
-
 static void reports_give_their_code_and_line(struct test *test) {
     struct emulator *emulator = machine_code_start(test, MACHINE_ZX81, " rst 8\n db 10\n");
     CHECK_TEXT(test, machine_code_run(emulator, 1), "B/2");

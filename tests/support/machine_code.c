@@ -1,16 +1,13 @@
 #include "tests/support/machine_code.h"
 
-#include "base/file.h"
-#include "base/spectrum_block.h"
 #include "compiler/assembler/assembler.h"
 #include "tapewriter/mz80k.h"
-#include "tokenizer/image.h"
+#include "tests/support/rom.h"
+#include "tests/support/tapes.h"
 #include "tokenizer/listing.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-enum { REM_TEXT_OFFSET = 5, LARGEST_ROM = 16384 };
 
 static void require(const struct test *test, bool held) {
     if (held) return;
@@ -20,10 +17,7 @@ static void require(const struct test *test, bool held) {
 
 struct emulator *machine_code_create(struct test *test, enum machine_id machine, uint32_t ram_kb) {
     struct emulator_options options = {.machine = machine_get(machine), .ram_kb = ram_kb};
-    const char *roms = getenv("ZX_TEST_ROMS");
-    if (roms)
-        require(test, file_read(arena_format(test->arena, "%s/%s", roms, options.machine->rom_file),
-                                LARGEST_ROM, test->arena, test->diag, &options.rom));
+    options.rom = test_rom_from(test, "ZX_TEST_ROMS", options.machine->family);
     struct emulator *emulator = emulator_create(&options, test->arena, test->diag);
     require(test, emulator);
     return emulator;
@@ -43,7 +37,7 @@ static struct bytes assemble(struct test *test, const char *source, uint16_t ori
 
 static struct program wrap_in_basic(struct test *test, const struct machine *machine,
                                     const char *source) {
-    uint16_t origin = (uint16_t)(machine->program_start + REM_TEXT_OFFSET);
+    uint16_t origin = (uint16_t)(machine->program_start + PROGRAM_REM_OFFSET);
     const char *text =
         arena_format(test->arena, "#! name CODE\n#! autostart 2\n1 REM\n2 %s USR %u\n",
                      machine->family == FAMILY_ZX81 ? "RAND" : "RANDOMIZE", origin);
@@ -70,13 +64,7 @@ struct tape *machine_code_tape(struct test *test, enum machine_id machine, const
         return tape;
     }
     struct program program = wrap_in_basic(test, machine_get(machine), source);
-    if (machine == MACHINE_SPECTRUM) {
-        struct spectrum_image image = image_write_spectrum(&program, test->arena);
-        tape_add_spectrum(tape, SPECTRUM_FLAG_HEADER, image.header);
-        tape_add_spectrum(tape, SPECTRUM_FLAG_DATA, image.data);
-    } else {
-        tape_add_zx81(tape, program.name, image_write_zx81(&program, test->arena));
-    }
+    tapes_add_basic(tape, &program);
     return tape;
 }
 

@@ -11,6 +11,9 @@
 
 enum { MACHINE_CODE_MZ80K_ORIGIN = 0x2000 };
 
+/* Assembly that ends with report 9. */
+#define STOP " rst 8\n db 8\n"
+
 /* A machine that is not yet switched on. `ram_kb` may be 0. */
 struct emulator *machine_code_create(struct test *test, enum machine_id machine, uint32_t ram_kb);
 /* A tape that starts itself at line 2. Bad assembly ends the test program. */

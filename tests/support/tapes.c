@@ -7,14 +7,25 @@
 #include "tapewriter/player.h"
 #include "tapewriter/spectrum.h"
 #include "tapewriter/turbo.h"
-#include "tapewriter/zx81.h"
+#include "tokenizer/image.h"
+
+void tapes_add_basic(struct tape *tape, const struct program *program) {
+    if (program->machine->family == FAMILY_ZX81) {
+        tape_add_zx81(tape, program->name, image_write_zx81(program, tape->arena));
+        return;
+    }
+    const struct spectrum_image image = image_write_spectrum(program, tape->arena);
+    tape_add_spectrum(tape, SPECTRUM_FLAG_HEADER, image.header);
+    tape_add_spectrum(tape, SPECTRUM_FLAG_DATA, image.data);
+}
 
 static void add_random(struct buffer *out, size_t size, uint64_t *seed) {
     while (size--)
         buffer_add_byte(out, (uint8_t)test_random(seed));
 }
 
-struct bytes tapes_zx81_image(struct test *test, size_t size, uint64_t *seed) {
+/* A .p image whose program area holds `size` random bytes. */
+static struct bytes zx81_image(struct test *test, size_t size, uint64_t *seed) {
     struct buffer image = {.arena = test->arena};
     buffer_extend(&image, ZX81_SYSTEM_SIZE);
     add_random(&image, size, seed);
@@ -31,7 +42,7 @@ void tapes_add_program(struct test *test, struct tape *tape, enum family family,
     static const uint8_t zx81_name[] = {0x39, 0x2A, 0x38, 0x39};
     if (family == FAMILY_ZX81) {
         tape_add_zx81(tape, (struct bytes){zx81_name, sizeof zx81_name},
-                      tapes_zx81_image(test, size, seed));
+                      zx81_image(test, size, seed));
         return;
     }
     struct buffer body = {.arena = test->arena};

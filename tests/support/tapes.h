@@ -4,8 +4,9 @@
 #include "tapewriter/tape.h"
 #include "tests/support/test.h"
 
-/* A .p image whose program area holds `size` random bytes. */
-struct bytes tapes_zx81_image(struct test *test, size_t size, uint64_t *seed);
+struct program;
+
+void tapes_add_basic(struct tape *tape, const struct program *program);
 /* Appends a program of `size` random bytes for that family. */
 void tapes_add_program(struct test *test, struct tape *tape, enum family family, size_t size,
                        uint64_t *seed);

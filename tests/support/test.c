@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A check inside a long loop would otherwise bury the first failure. */
@@ -50,6 +51,11 @@ const char *test_messages(const struct test *test) {
     struct buffer text = {.arena = test->arena};
     diag_render(test->diag, &text);
     return buffer_text(&text);
+}
+
+uint64_t test_setting(const char *variable, uint64_t otherwise) {
+    const char *text = getenv(variable);
+    return text ? strtoull(text, NULL, 10) : otherwise;
 }
 
 uint32_t test_random(uint64_t *state) {

@@ -44,6 +44,8 @@ bool test_check_bytes(struct test *test, const char *file, int line, struct byte
 
 /* Everything reported to `test->diag` so far, as a user would see it. */
 const char *test_messages(const struct test *test);
+/* The number in an environment variable, by which a test becomes a longer campaign. */
+uint64_t test_setting(const char *variable, uint64_t otherwise);
 /* The next of a repeatable sequence of 32-bit values. */
 uint32_t test_random(uint64_t *state);
 

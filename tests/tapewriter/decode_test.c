@@ -1,7 +1,6 @@
 /* Pulses back to blocks, whole and damaged. $TAPE_DAMAGE_RUNS makes the random damage a campaign.
  */
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "tapewriter/bits.h"
@@ -196,8 +195,7 @@ static void damage_once(struct test *test, uint64_t seed) {
 }
 
 static void random_damage_is_never_passed_off_as_sound(struct test *test) {
-    const char *asked = getenv("TAPE_DAMAGE_RUNS");
-    const uint64_t runs = asked ? strtoull(asked, NULL, 10) : 36;
+    const uint64_t runs = test_setting("TAPE_DAMAGE_RUNS", 36);
     static const uint64_t once_missed[] = {38, 113, 163, 1150, 1778, 1980, 5154, 5826};
     for (uint64_t i = 0; i < COUNT_OF(once_missed) + runs; i++) {
         const uint64_t seed = i < runs ? i : once_missed[i - runs];

@@ -1,7 +1,6 @@
 /* The fast loaders, run against sampled sound. The Spectrum's needs a ROM, and gets Debian's free
    one; the ZX81's runs on a bare processor until it hands over to the ROM. */
 #include "base/file.h"
-#include "base/spectrum_block.h"
 #include "base/zx81_block.h"
 #include "emulator/emulator.h"
 #include "emulator/z80/z80.h"
@@ -9,7 +8,6 @@
 #include "tapewriter/player.h"
 #include "tapewriter/turbo.h"
 #include "tests/support/tapes.h"
-#include "tokenizer/image.h"
 #include "tokenizer/listing.h"
 
 enum { RATE = 44100, ZX81_HZ = 3250000, ZX81_RESET = 0, ZX81_REPORT = 8, ZX81_LOADED = 0x0207 };
@@ -109,9 +107,7 @@ static struct tape spectrum_tape(struct test *test, const char *settings) {
     if (!CHECK(test, listing_to_program(bytes_of_text(text), "a.bas", &(struct listing_options){0},
                                         test->arena, test->diag, &program)))
         return tape;
-    const struct spectrum_image image = image_write_spectrum(&program, test->arena);
-    tape_add_spectrum(&tape, SPECTRUM_FLAG_HEADER, image.header);
-    tape_add_spectrum(&tape, SPECTRUM_FLAG_DATA, image.data);
+    tapes_add_basic(&tape, &program);
     return turbo_wrap(&tape, "tape", test->diag);
 }
 

@@ -1,5 +1,4 @@
 /* Arbitrary bytes survive listing and building. ROUND_TRIPS sets how many programs are tried. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/utf8.h"
@@ -186,8 +185,7 @@ static bool keeps_its_lines(struct test *test, struct maker *maker, enum dialect
 
 static void try_many(struct test *test, bool (*holds)(struct test *, struct maker *, enum dialect),
                      enum family family, enum dialect dialect, size_t share) {
-    const char *wanted = getenv("ROUND_TRIPS");
-    const size_t count = (wanted ? strtoul(wanted, NULL, 10) : 1000) / share;
+    const size_t count = test_setting("ROUND_TRIPS", 1000) / share;
     bool held = true;
     for (size_t seed = 1; seed <= count && held; seed++) {
         struct arena arena = {0};

@@ -1,9 +1,7 @@
 #include "tests/support/number/rom.h"
 
-#include "base/arena.h"
+#include "tests/support/rom.h"
 #include "tokenizer/charset.h"
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -43,20 +41,16 @@ static const uint8_t codes_after_negate[] = {
     [NUMBER_ACS] = 8,    [NUMBER_ATN] = 9,  [NUMBER_LN] = 10, [NUMBER_EXP] = 11, [NUMBER_INT] = 12,
     [NUMBER_SQR] = 13,   [NUMBER_SGN] = 14, [NUMBER_ABS] = 15};
 
-struct z80 *number_rom_load(enum family family, struct arena *arena) {
-    const char *folder = getenv("ZX_ROMS");
-    if (!folder) return NULL;
-    FILE *file =
-        fopen(arena_format(arena, "%s/%s", folder, machine_of_family(family)->rom_file), "rb");
-    if (!file) return NULL;
-    struct z80 *cpu = ARENA_NEW(arena, struct z80);
-    size_t size = fread(cpu->memory, 1, ROM_END, file);
-    fclose(file);
+struct z80 *number_rom_load(struct test *test, enum family family) {
+    const struct bytes rom = test_rom(test, family);
+    if (!rom.size) return NULL;
+    struct z80 *cpu = ARENA_NEW(test->arena, struct z80);
+    memcpy(cpu->memory, rom.data, rom.size);
     z80_watch(cpu, 0, ROM_END, Z80_WATCH_WRITE);
     const uint16_t stops[] = {ERROR_RESTART, RETURNED, maps[family].print, maps[family].rnd_end};
     for (size_t i = 0; i < COUNT_OF(stops); i++)
         z80_watch(cpu, stops[i], stops[i] + 1U, Z80_WATCH_STOP);
-    return size > 0 ? cpu : NULL;
+    return cpu;
 }
 
 static void stack_number(struct z80 *cpu, enum family family, struct number number) {

@@ -1,15 +1,14 @@
 /* Each variant of the Z80 routines gives what the C model gives. $NUMBER_CASES sets how many cases
    of each operation to try; without it there are more of the quick ones than of the slow. */
 #include "tests/support/number/bench.h"
-#include <stdlib.h>
 #include <string.h>
 
 enum { TSTATES_PER_OPERATION = 12000000, FAILURES_SHOWN = 3 };
 
 static void check_operation(struct test *test, const struct number_bench *bench,
                             const struct number_operation *operation) {
-    const char *wanted = getenv("NUMBER_CASES");
-    uint32_t count = wanted ? (uint32_t)strtoul(wanted, NULL, 10) : NUMBER_FULL_COUNT;
+    const uint32_t wanted = (uint32_t)test_setting("NUMBER_CASES", 0);
+    const uint32_t count = wanted ? wanted : NUMBER_FULL_COUNT;
     uint64_t deadline = wanted ? UINT64_MAX : bench->z80.cpu->clock + TSTATES_PER_OPERATION;
     size_t limit = test->failures + FAILURES_SHOWN;
     for (uint32_t i = 0; i < count && bench->z80.cpu->clock < deadline && test->failures < limit;

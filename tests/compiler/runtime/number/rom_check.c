@@ -59,7 +59,7 @@ static void record_family(const struct judging *judging) {
 static int run(struct test *test, const char *argument) {
     for (enum family family = FAMILY_ZX81; family <= FAMILY_SPECTRUM; family++) {
         struct judging judging = {
-            .test = test, .family = family, .rom = number_rom_load(family, test->arena)};
+            .test = test, .family = family, .rom = number_rom_load(test, family)};
         if (!judging.rom) {
             fprintf(stderr, "rom_check: $ZX_ROMS has no %s\n", machine_of_family(family)->rom_file);
             return 2;
