@@ -180,8 +180,7 @@ static bool step(struct flow *flow, uint32_t index) {
     evaluate_statement(&flow->evaluation, statement);
     if (statement->kind == DO_BRANCH || statement->kind == DO_LOOP) return split(flow, index);
     if (ir_has_jump(statement)) send(flow, index, statement->jump, flow->current);
-    if (statement->kind == DO_GOTO_LINE || statement->kind == DO_GOSUB_LINE)
-        send_computed(flow, index, statement->value);
+    if (ir_has_computed_jump(statement)) send_computed(flow, index, statement->value);
     if (statement->kind == DO_RETURN) send_to_callers(flow, index);
     if (!flow->links[index].called) return ir_falls_through(statement);
     send_past_call(flow, index);
@@ -213,7 +212,7 @@ static size_t mark_meetings(struct flow *flow) {
         if (!statement->reachable) continue;
         if (ir_has_jump(statement)) meetings[statement->jump].kept = true;
         if (flow->links[i].called) meetings[i].kept = meetings[i + 1].kept = true;
-        computes |= statement->kind == DO_GOTO_LINE || statement->kind == DO_GOSUB_LINE;
+        computes |= ir_has_computed_jump(statement);
     }
     for (size_t i = 0; i < program->variables.count; i++)
         for (size_t head = 0; head < program->variables.items[i]->heads.count; head++)

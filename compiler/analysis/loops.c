@@ -148,8 +148,7 @@ static void examine_loop(struct ir_program *program, uint32_t head, uint32_t clo
         const struct ir_statement *statement = &statements[i];
         if (!statement->reachable) continue;
         const bool entered = sources[i].first < head || sources[i].last > close;
-        const bool calls = statement->kind == DO_GOSUB || statement->kind == DO_GOSUB_LINE ||
-                           statement->kind == DO_LOOP;
+        const bool calls = ir_is_gosub(statement) || statement->kind == DO_LOOP;
         if (entered || calls || statement->kind == DO_CLEAR ||
             (i < close && back_target(program, i) <= i) ||
             (i != close - 1 && ir_assigned(statement) == counter))

@@ -75,9 +75,7 @@ struct subroutine_links *subroutines_find(const struct ir_program *program) {
                             .seen = arena_alloc(arena, count, sizeof *search.seen)};
     for (uint32_t i = 0; i < count; i++) {
         const struct ir_statement *statement = &program->statements.items[i];
-        if (!statement->reachable ||
-            (statement->kind != DO_GOSUB && statement->kind != DO_GOSUB_LINE))
-            continue;
+        if (!statement->reachable || !ir_is_gosub(statement)) continue;
         struct subroutine *called = anywhere;
         if (statement->kind == DO_GOSUB) {
             if (!by_entry[statement->jump]) {

@@ -60,9 +60,8 @@ static int32_t shortfall(const struct fitting *fitting, const struct plan *plan,
         if (known + share > wanted) wanted = known + share;
     }
     const int32_t lacking = wanted - spare_bytes(fitting, attempt);
-    const int32_t overlap = fitting->survey.lowest_claim
-                                ? (int32_t)attempt->end - (int32_t)fitting->survey.lowest_claim
-                                : lacking;
+    const int32_t claim = (int32_t)fitting->survey.lowest_claim;
+    const int32_t overlap = claim ? (int32_t)attempt->end + least_heap(fitting) - claim : lacking;
     return overlap > lacking ? overlap : lacking;
 }
 
@@ -148,10 +147,11 @@ static bool check_fit(const struct fitting *fitting, const struct attempt *attem
                      "the strings and arrays need %" PRId32
                      " bytes more than the compiled code leaves, so a DIM or LET may give report 4",
                      known_growth(fitting) + lacking);
-    if (survey->lowest_claim && attempt->end > survey->lowest_claim)
+    const uint32_t reach = attempt->end + (uint32_t)known_growth(fitting);
+    if (survey->lowest_claim && reach > survey->lowest_claim)
         diag_warning(fitting->diag, where,
                      "this uses address %" PRIu32 ", but the compiled program reaches to %" PRIu32,
-                     survey->lowest_claim, attempt->end);
+                     survey->lowest_claim, reach);
     return true;
 }
 

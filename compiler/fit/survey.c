@@ -228,7 +228,7 @@ static void note_statement(struct surveyor *surveyor, const struct ir_statement 
     bool ignored = false;
     surveyor->statement = statement->line == IR_NO_LINE ? NULL : statement;
     surveyor->survey.loops |= statement->depth > 0;
-    surveyor->survey.has_gosub |= statement->kind == DO_GOSUB || statement->kind == DO_GOSUB_LINE;
+    surveyor->survey.has_gosub |= ir_is_gosub(statement);
     if (variable) note_block(surveyor, variable, block_size(statement, variable));
     if (statement->warning) warn(surveyor, statement->warning);
     if (statement->kind == DO_POKE) note_access(surveyor, statement->target, WRITES);

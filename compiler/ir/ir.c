@@ -126,6 +126,14 @@ bool ir_is_operation(const struct ir_node *node, enum number_operator operation)
     return node->op == IR_OPERATE && node->operation == operation;
 }
 
+bool ir_adds_integer(const struct ir_node *node, int32_t *term) {
+    const bool subtracts = ir_is_operation(node, NUMBER_SUBTRACT);
+    if (!subtracts && !ir_is_operation(node, NUMBER_ADD)) return false;
+    if (!ir_is_integer(node->operands[1], term)) return false;
+    if (subtracts) *term = -*term;
+    return true;
+}
+
 bool ir_is_comparison(const struct ir_node *node) {
     return node->op == IR_OPERATE && node->operation >= NUMBER_EQUAL;
 }
@@ -208,6 +216,14 @@ bool ir_assigns_whole_string(const struct ir_statement *statement) {
 bool ir_has_jump(const struct ir_statement *statement) {
     const enum ir_kind kind = statement->kind;
     return kind == DO_GOTO || kind == DO_BRANCH || kind == DO_FORK || kind == DO_GOSUB;
+}
+
+bool ir_has_computed_jump(const struct ir_statement *statement) {
+    return statement->kind == DO_GOTO_LINE || statement->kind == DO_GOSUB_LINE;
+}
+
+bool ir_is_gosub(const struct ir_statement *statement) {
+    return statement->kind == DO_GOSUB || statement->kind == DO_GOSUB_LINE;
 }
 
 bool ir_falls_through(const struct ir_statement *statement) {

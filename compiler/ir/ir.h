@@ -264,6 +264,9 @@ bool ir_is_small(const struct ir_node *node);
 struct ir_variable *ir_variable_of(const struct ir_node *node);
 bool ir_is_integer(const struct ir_node *node, int32_t *integer);
 bool ir_is_operation(const struct ir_node *node, enum number_operator operation);
+/* Whether the node adds an integer to its first operand; one that it subtracts counts as negative.
+ */
+bool ir_adds_integer(const struct ir_node *node, int32_t *term);
 bool ir_is_comparison(const struct ir_node *node);
 bool ir_is_call(const struct ir_node *node, enum service_id service);
 /* Whether the node calls the run-time evaluator. */
@@ -283,6 +286,8 @@ struct ir_variable *ir_assigned(const struct ir_statement *statement);
 /* Whether a statement assigns to the whole of a string variable. */
 bool ir_assigns_whole_string(const struct ir_statement *statement);
 bool ir_has_jump(const struct ir_statement *statement);
+bool ir_has_computed_jump(const struct ir_statement *statement);
+bool ir_is_gosub(const struct ir_statement *statement);
 bool ir_falls_through(const struct ir_statement *statement);
 
 typedef void ir_visitor(struct ir_node *node, void *context);

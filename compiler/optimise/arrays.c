@@ -31,12 +31,9 @@ static struct ir_node *without_constant(struct ir_node *subscript, int32_t *cons
         *constant += term;
         return NULL;
     }
-    const bool adds = ir_is_operation(subscript, NUMBER_ADD);
-    if ((!adds && !ir_is_operation(subscript, NUMBER_SUBTRACT)) ||
-        !ir_is_integer(subscript->operands[1], &term) ||
-        !value_is_short(subscript->operands[0]->value))
+    if (!ir_adds_integer(subscript, &term) || !value_is_short(subscript->operands[0]->value))
         return subscript;
-    *constant += adds ? term : -term;
+    *constant += term;
     return subscript->operands[0];
 }
 

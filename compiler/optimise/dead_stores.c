@@ -54,8 +54,7 @@ static void gather_successors(struct liveness *liveness, size_t index) {
     if (ir_falls_through(statement)) add_all(liveness, live, live_before(liveness, index + 1));
     if (ir_has_jump(statement)) add_all(liveness, live, live_before(liveness, statement->jump));
     if (statement->kind == DO_RETURN) add_all(liveness, live, liveness->returned);
-    if (statement->kind == DO_GOTO_LINE || statement->kind == DO_GOSUB_LINE)
-        add_all(liveness, live, liveness->computed);
+    if (ir_has_computed_jump(statement)) add_all(liveness, live, liveness->computed);
     for (size_t i = 0; statement->kind == DO_LOOP && i < statement->target->variable->heads.count;
          i++)
         add_all(liveness, live, live_before(liveness, statement->target->variable->heads.items[i]));
@@ -94,7 +93,7 @@ static bool update(struct liveness *liveness, size_t index) {
     bool changed = add_all(liveness, live_before(liveness, index), liveness->current);
     if (statement->computed_target)
         changed |= add_all(liveness, liveness->computed, liveness->current);
-    if (statement->kind == DO_GOSUB || statement->kind == DO_GOSUB_LINE)
+    if (ir_is_gosub(statement))
         changed |= add_all(liveness, liveness->returned, live_before(liveness, index + 1));
     return changed;
 }

@@ -56,8 +56,7 @@ void simplify_jumps(struct ir_program *program) {
     for (size_t i = program->statements.count; i--;) {
         struct ir_statement *statement = &program->statements.items[i];
         if (!statement->reachable) continue;
-        if (statement->kind == DO_GOTO_LINE || statement->kind == DO_GOSUB_LINE)
-            resolve_line(program, statement);
+        if (ir_has_computed_jump(statement)) resolve_line(program, statement);
         if (statement->kind == DO_BRANCH && statement->can_jump && statement->can_fall)
             join_if_to_goto(program, i);
         if (statement->kind == DO_BRANCH || statement->kind == DO_LOOP) resolve_branch(statement);

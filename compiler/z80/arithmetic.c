@@ -53,9 +53,9 @@ static void generate_sum(struct generator *generator, const struct ir_node *node
     const struct ir_node *left = node->operands[0], *right = node->operands[1];
     const bool adds = node->operation == NUMBER_ADD, checked = !value_is_short(node->value);
     int32_t term = 0;
-    if (!checked && ir_is_integer(right, &term)) {
+    if (!checked && ir_adds_integer(node, &term)) {
         generate_word(generator, left);
-        add_constant(generator, adds ? term : -term);
+        add_constant(generator, term);
         return;
     }
     if (!checked && adds && ir_same(left, right)) {
@@ -82,7 +82,7 @@ static unsigned highest_bit(uint32_t bits) {
 
 /* By doubling and adding, if that takes few enough instructions. */
 static bool multiply_by_constant(struct generator *generator, uint16_t factor) {
-    static const unsigned most_steps[] = {2, 6, 20};
+    static const unsigned most_steps[] = {[TIER_PACKED] = 2, [TIER_SMALL] = 6, [TIER_FAST] = 20};
     const bool by_pages = factor && !(factor & UINT8_MAX);
     if (by_pages) factor >>= 8;
     unsigned steps = highest_bit(factor), additions = 0;

@@ -3,12 +3,6 @@
 
 #include "compiler/z80/generator.h"
 
-/* The operand of `ld hl,` for an address that the linker knows, or null. */
-static const char *fixed_word(struct generator *generator, const struct ir_node *address) {
-    const char *operand = word_operand(generator, address);
-    return operand && *operand != '(' ? operand : NULL;
-}
-
 void generate_poke(struct generator *generator, const struct ir_node *address,
                    const struct ir_node *value) {
     const char *fixed = fixed_word(generator, address);
@@ -33,13 +27,10 @@ void generate_poke(struct generator *generator, const struct ir_node *address,
 /* The constant that `value` adds to what `target` holds; 0 if it does anything else. */
 static int32_t step_of(const struct ir_node *target, const struct ir_node *value) {
     int32_t step = 0;
-    const bool adds = ir_is_operation(value, NUMBER_ADD);
-    if ((!adds && !ir_is_operation(value, NUMBER_SUBTRACT)) ||
-        !ir_is_integer(value->operands[1], &step))
-        return 0;
+    if (!ir_adds_integer(value, &step)) return 0;
     const struct ir_node *old = value->operands[0];
     if (old->may_be_unset || old->op != target->op || old->variable != target->variable) return 0;
-    return target->op == IR_VARIABLE || ir_same(target, old) ? (adds ? step : -step) : 0;
+    return target->op == IR_VARIABLE || ir_same(target, old) ? step : 0;
 }
 
 /* Guesses that the number is short and that only its low byte changes. */

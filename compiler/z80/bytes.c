@@ -26,9 +26,9 @@ bool prefers_byte(const struct generator *generator, const struct ir_node *node)
 static void generate_sum(struct generator *generator, const struct ir_node *node) {
     const bool adds = node->operation == NUMBER_ADD;
     int32_t term = 0;
-    if (ir_is_integer(node->operands[1], &term) && (term == 1 || term == -1)) {
+    if (ir_adds_integer(node, &term) && (term == 1 || term == -1)) {
         generate_byte(generator, node->operands[0]);
-        emit(generator, "%s a", adds == (term == 1) ? "inc" : "dec");
+        emit(generator, "%s a", term == 1 ? "inc" : "dec");
         return;
     }
     const char *operand =
@@ -37,8 +37,8 @@ static void generate_sum(struct generator *generator, const struct ir_node *node
 }
 
 static void generate_fetch(struct generator *generator, const struct ir_node *address) {
-    const char *operand = word_operand(generator, address);
-    if (operand && *operand != '(') {
+    const char *operand = fixed_word(generator, address);
+    if (operand) {
         emit(generator, "ld a,(%s)", operand);
         return;
     }

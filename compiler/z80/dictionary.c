@@ -162,7 +162,7 @@ struct dictionary dictionary_build(const struct code *code, size_t most, instruc
     builder.candidates = ARENA_ARRAY(code->arena, struct candidate, builder.mask + 1);
     builder.dictionary.starts = ARENA_ARRAY(code->arena, uint32_t, code->list.count);
     read_code(&builder, cost);
-    for (int round = 0; round < MOST_ROUNDS && choose_round(&builder);)
-        round++;
+    for (int round = 0; round < MOST_ROUNDS; round++)
+        if (!choose_round(&builder)) break;
     return builder.dictionary;
 }

@@ -101,6 +101,8 @@ void emit_constant_product(struct generator *generator, uint16_t factor);
 enum { PAIR_DE_FIRST = 1, PAIR_SIGNED = 2 };
 /* The operand of `ld hl,` that gives the tree, or null if it takes more than that. */
 const char *word_operand(struct generator *generator, const struct ir_node *node);
+/* The same, but only for a value that the linker knows. */
+const char *fixed_word(struct generator *generator, const struct ir_node *node);
 void generate_signed(struct generator *generator, const struct ir_node *node);
 /* HL's tree is worked out first, unless PAIR_DE_FIRST. PAIR_SIGNED guesses that both are signed. */
 void generate_word_pair(struct generator *generator, const struct ir_node *to_hl,

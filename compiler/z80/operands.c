@@ -29,6 +29,11 @@ const char *word_operand(struct generator *generator, const struct ir_node *node
     return place ? arena_format(generator->arena, "(%s)", place) : NULL;
 }
 
+const char *fixed_word(struct generator *generator, const struct ir_node *node) {
+    const char *operand = word_operand(generator, node);
+    return operand && *operand != '(' ? operand : NULL;
+}
+
 static bool may_pass_signed(const struct ir_node *node) {
     return value_is_short(node->value) && !value_is_signed(node->value);
 }

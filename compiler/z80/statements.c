@@ -44,8 +44,8 @@ static void emit_break_check(struct generator *generator) {
         emit(generator, "call break_check");
         return;
     }
-    emit(generator, "ld a,127");
-    emit(generator, "in a,(254)");
+    emit(generator, "ld a,SPACE_ROW");
+    emit(generator, "in a,(ULA_PORT)");
     emit(generator, "rra");
     emit(generator, "call nc,break_space_held");
 }

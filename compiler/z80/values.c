@@ -32,7 +32,8 @@ const char *spill_room(struct generator *generator, uint32_t size) {
 }
 
 const char *spill_value(struct generator *generator, enum form form) {
-    static const uint32_t sizes[] = {1, 2, NUMBER_SIZE, 4};
+    static const uint32_t sizes[] = {
+        [FORM_BYTE] = 1, [FORM_WORD] = 2, [FORM_NUMBER] = NUMBER_SIZE, [FORM_STRING] = 4};
     const char *spill = spill_room(generator, sizes[form]);
     if (form == FORM_NUMBER)
         emit_number_store(generator, spill);

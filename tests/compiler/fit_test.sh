@@ -44,6 +44,12 @@ test_room_is_left_for_an_array_in_the_heap() {
     expect_text stderr "so a DIM or LET may give report 4"
 }
 
+test_an_array_in_the_heap_counts_against_a_poked_address() {
+    printf '10 POKE 29000,7: DIM a$(4800): PRINT PEEK 29000: DIM a$(1)\n' >claim.bas
+    expect_status 0 ferric build --compile claim.bas -o claim.tap
+    expect_text stderr "this uses address 29000, but the compiled program reaches to"
+}
+
 # Each GOSUB here can end at most of the RETURNs, which is more work than the analysis will do.
 test_a_tangled_program_is_compiled_without_ranges() {
     awk 'BEGIN {

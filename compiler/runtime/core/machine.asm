@@ -42,13 +42,15 @@ unit port_write
         out (c),l
         ret
 
+if ZX81
+ROM_NEW equ 03c3h
+else
+ROM_NEW equ 11b7h
+endif
+
 ; new: NEW, which the ROM carries out.
 unit new
-    if ZX81
-        jp 03c3h
-    else
-        jp 11b7h
-    endif
+        jp ROM_NEW
 
 ; clear_ramtop: the part of the Spectrum's CLEAR n that moves the stack. The ROM's own return
 ; address goes with it, below the 3Eh that marks the end of BASIC's GOSUB stack.

@@ -96,8 +96,8 @@ unit report
 ; break_check: report D (ZX81) or L (Spectrum) if BREAK is held.
 ; Clobbers: AF
 unit break_check
-        ld a,7fh
-        in a,(0feh)
+        ld a,SPACE_ROW
+        in a,(ULA_PORT)
         rra
         ret c
         jp break_space_held
@@ -108,8 +108,8 @@ unit break_space_held
     if ZX81
         jp report_d
     else
-        ld a,0feh
-        in a,(0feh)
+        ld a,SHIFT_ROW
+        in a,(ULA_PORT)
         rra
         ret c
         jp report_l
