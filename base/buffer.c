@@ -90,6 +90,12 @@ void buffer_add_printable(struct buffer *buffer, struct bytes text) {
     }
 }
 
+char *bytes_printable(struct bytes text, struct arena *arena) {
+    struct buffer printable = {.arena = arena};
+    buffer_add_printable(&printable, text);
+    return buffer_text(&printable);
+}
+
 char *buffer_text(struct buffer *buffer) {
     *reserve(buffer, 0) = 0;
     return (char *)buffer->data;

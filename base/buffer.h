@@ -52,6 +52,8 @@ void buffer_vformat(struct buffer *buffer, const char *format, va_list arguments
 /* Appends untrusted text so that it is safe on a terminal: each control character, and each byte
    that is not UTF-8, becomes one U+FFFD; a tab becomes a space. */
 void buffer_add_printable(struct buffer *buffer, struct bytes text);
+/* The same as a C string of its own. */
+char *bytes_printable(struct bytes text, struct arena *arena) __attribute__((returns_nonnull));
 /* The contents as a C string, valid until the next append. */
 char *buffer_text(struct buffer *buffer) __attribute__((returns_nonnull));
 struct bytes buffer_bytes(const struct buffer *buffer);

@@ -7,9 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static const struct model *const models[FAMILY_COUNT] = {[FAMILY_ZX81] = &zx81_model,
-                                                         [FAMILY_SPECTRUM] = &spectrum_model,
-                                                         [FAMILY_MZ80K] = &mz80k_model};
+static const struct machine_model *const models[FAMILY_COUNT] = {[FAMILY_ZX81] = &zx81_model,
+                                                                 [FAMILY_SPECTRUM] =
+                                                                     &spectrum_model,
+                                                                 [FAMILY_MZ80K] = &mz80k_model};
 
 static bool check_options(const struct emulator_options *options, uint32_t ram_kb,
                           struct diag *diag) {

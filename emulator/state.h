@@ -26,7 +26,7 @@ struct deck {
 struct emulator {
     struct arena *arena;
     const struct machine *machine;
-    const struct model *model;
+    const struct machine_model *model;
     void *board; /* the model's own state */
     uint32_t ram_size;
     bool has_rom, uncontended;

@@ -28,10 +28,8 @@ static struct bytes enqueue(struct emulator *emulator, const char *text, unsigne
 static bool check_typed(const struct emulator *emulator, struct bytes missing,
                         struct location where, struct diag *diag) {
     if (missing.size == 0) return true;
-    struct buffer shown = {.arena = emulator->arena};
-    buffer_add_printable(&shown, missing);
     return diag_error(diag, where, "the %s has no key for \"%s\"", emulator->machine->title,
-                      buffer_text(&shown));
+                      bytes_printable(missing, emulator->arena));
 }
 
 bool emulator_type(struct emulator *emulator, const char *text, struct location where,

@@ -203,7 +203,8 @@ static void update_directive(struct renumberer *job, const struct entry *entry) 
     if (entry->kind == ENTRY_AUTOSTART) {
         update_digits(job, text, 0);
     } else if (entry->kind == ENTRY_VARIABLE) {
-        if (variable_text_read(&(struct value){&job->typist, entry->text}, &variable, &loop) &&
+        if (variable_text_read(&(struct directive_value){&job->typist, entry->text}, &variable,
+                               &loop) &&
             variable.kind == VARIABLE_LOOP)
             update_digits(job, text_at(job, loop.start), job->typist.reader.family == FAMILY_ZX81);
     } else if (bytes_equal(source_text(job->source, entry->head), bytes_of_text("report"))) {

@@ -14,17 +14,18 @@ struct tokenizer {
     struct typist own, basin; /* a directive's strings are in our spelling whatever the dialect */
 };
 
-static struct value value_of(struct tokenizer *tokenizer, const struct entry *entry) {
-    return (struct value){entry->basin ? &tokenizer->basin : &tokenizer->own, entry->text};
+static struct directive_value value_of(struct tokenizer *tokenizer, const struct entry *entry) {
+    return (struct directive_value){entry->basin ? &tokenizer->basin : &tokenizer->own,
+                                    entry->text};
 }
 
-static struct buffer new_buffer(const struct value *value) {
+static struct buffer new_buffer(const struct directive_value *value) {
     return (struct buffer){.arena = value->typist->reader.arena};
 }
 
-static void read_name(struct value *value, struct program *program) {
+static void read_name(struct directive_value *value, struct program *program) {
     struct buffer name = new_buffer(value);
-    struct value start = *value;
+    struct directive_value start = *value;
     if (*value_peek(value) != '"') {
         const uint8_t *text = value->typist->reader.source->text.data;
         while (!span_is_empty(value->rest) && text[value->rest.end - 1] <= ' ')
@@ -39,7 +40,8 @@ static void read_name(struct value *value, struct program *program) {
     program->name = (struct bytes){(const uint8_t *)buffer_text(&name), name.size};
 }
 
-static void read_start(struct value *value, const struct labels *labels, struct program *program) {
+static void read_start(struct directive_value *value, const struct labels *labels,
+                       struct program *program) {
     uint32_t line = 0;
     if (value_take(value, "@")) {
         const char *name = value_peek(value);
@@ -57,7 +59,7 @@ static void read_start(struct value *value, const struct labels *labels, struct 
     }
 }
 
-static void read_display(struct value *value, struct program *program) {
+static void read_display(struct directive_value *value, struct program *program) {
     const uint8_t newline = charset_of(FAMILY_ZX81)->newline;
     struct buffer display = new_buffer(value);
     if (value_take(value, "collapsed")) {
@@ -72,14 +74,14 @@ static void read_display(struct value *value, struct program *program) {
     program->display = (struct bytes){(const uint8_t *)buffer_text(&display), display.size};
 }
 
-static void read_system_variables(struct value *value, struct program *program) {
+static void read_system_variables(struct directive_value *value, struct program *program) {
     struct buffer bytes = new_buffer(value);
     if (value_expect_bytes(value, &bytes) &&
         (bytes.size == ZX81_SYSTEM_SIZE || value_expected(value, "the 116 bytes from 4009h")))
         program->system_variables = buffer_bytes(&bytes);
 }
 
-static void read_variable(struct value *value, struct buffer *area) {
+static void read_variable(struct directive_value *value, struct buffer *area) {
     struct variable variable;
     struct span loop_line;
     /* Arrays are short to write and large to hold, so stop once the area is hopeless. */
@@ -91,7 +93,7 @@ static void read_settings(struct tokenizer *tokenizer, struct section section,
                           const struct labels *labels, struct program *program) {
     struct buffer variables = {.arena = tokenizer->arena};
     for (const struct entry *entry = section.first; entry < section.end; entry++) {
-        struct value value = value_of(tokenizer, entry);
+        struct directive_value value = value_of(tokenizer, entry);
         switch (entry->kind) {
         case ENTRY_NAME: read_name(&value, program); break;
         case ENTRY_AUTOSTART: read_start(&value, labels, program); break;
@@ -127,7 +129,7 @@ static struct program tokenize_section(struct tokenizer *tokenizer, struct secti
 static void read_blocks(struct tokenizer *tokenizer, struct section section,
                         struct block_list *blocks) {
     for (const struct entry *entry = section.first; entry < section.end; entry++) {
-        struct value value = value_of(tokenizer, entry);
+        struct directive_value value = value_of(tokenizer, entry);
         if (entry_is_block(entry)) block_read(entry->kind, &value, blocks);
     }
 }

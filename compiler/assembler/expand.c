@@ -43,9 +43,10 @@ void expand_include(struct assembly_parser *parser) {
 }
 
 /* The directive on the scanner's line, after any label. The scanner stops just past it. */
-static enum directive find_directive(struct assembly_scanner *scanner) {
+static enum assembly_directive find_directive(struct assembly_scanner *scanner) {
     for (int words = 0; words < 2 && scanner->token.symbol; words++) {
-        const enum directive directive = (enum directive)scanner->token.symbol->directive;
+        const enum assembly_directive directive =
+            (enum assembly_directive)scanner->token.symbol->directive;
         scanner_advance(scanner);
         if (!scanner_accept(scanner, ':') && directive) return directive;
     }
@@ -61,7 +62,7 @@ static void read_body(struct assembly_parser *parser, struct assembler_macro *ma
     size_t depth = 0;
     for (const struct assembly_line *line; (line = parser_next_line(parser));) {
         scanner_start(&quiet, line);
-        const enum directive directive = find_directive(&quiet);
+        const enum assembly_directive directive = find_directive(&quiet);
         if (directive == DIRECTIVE_MACRO || directive == DIRECTIVE_REPT) depth++;
         if (directive == DIRECTIVE_LOCAL && !depth) macro_read_words(&quiet, &macro->names);
         if (directive == DIRECTIVE_ENDM && !depth--) {

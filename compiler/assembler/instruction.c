@@ -142,7 +142,7 @@ static void add_datum(struct assembly_statement *statement, struct buffer *bytes
 }
 
 struct assembly_statement instruction_parse_data(struct assembly_scanner *scanner,
-                                                 enum directive kind) {
+                                                 enum assembly_directive kind) {
     struct assembly_statement statement = {.kind = DIRECTIVE_BYTES};
     struct buffer bytes = {.arena = scanner->assembler->arena};
     const bool native = kind == DIRECTIVE_TEXT || kind == DIRECTIVE_MARKED_TEXT;

@@ -9,5 +9,5 @@ void instruction_reserve_words(struct assembler *assembler);
 struct assembly_statement instruction_parse(struct assembly_scanner *scanner);
 /* The scanner is at the first item of a `db`, `dw`, `dm` or `dc`. */
 struct assembly_statement instruction_parse_data(struct assembly_scanner *scanner,
-                                                 enum directive kind);
+                                                 enum assembly_directive kind);
 #endif

@@ -65,11 +65,11 @@ static void order_by_source(struct linker *linker) {
     }
 }
 
-static bool is_padding(enum directive kind) {
+static bool is_padding(enum assembly_directive kind) {
     return kind == DIRECTIVE_ALIGN || kind == DIRECTIVE_ORG;
 }
 
-static bool takes_room(enum directive kind) {
+static bool takes_room(enum assembly_directive kind) {
     return kind == DIRECTIVE_BYTES || kind == DIRECTIVE_JMP || kind == DIRECTIVE_SPACE ||
            is_padding(kind);
 }
@@ -94,7 +94,7 @@ static uint32_t room_for(struct linker *linker, const struct linker_item *item) 
 /* Returns the address after the item. */
 static int64_t place_item(struct layout *layout, struct linker_item *item, int64_t address) {
     struct linker *linker = layout->linker;
-    const enum directive kind = item->statement->kind;
+    const enum assembly_directive kind = item->statement->kind;
     int64_t origin = 0;
     if (kind == DIRECTIVE_ORG && !layout->begun &&
         linker_evaluate(linker, item->statement->value, item, &origin) && origin >= 0 &&
@@ -111,7 +111,7 @@ static int64_t place_item(struct layout *layout, struct linker_item *item, int64
 static size_t end_of_padding(const struct linker *linker, const struct linker_unit *unit) {
     size_t end = unit->first;
     for (size_t i = unit->first; i < unit->end; i++) {
-        const enum directive kind = linker->items.items[i].statement->kind;
+        const enum assembly_directive kind = linker->items.items[i].statement->kind;
         if (is_padding(kind))
             end = i + 1;
         else if (takes_room(kind) || kind == DIRECTIVE_LABEL)

@@ -9,7 +9,7 @@ enum { MAX_EXPANSION_BYTES = 4 << 20 };
 
 static const struct {
     const char *word;
-    enum directive directive;
+    enum assembly_directive directive;
 } directive_words[] = {
     {"unit", DIRECTIVE_UNIT},   {"equ", DIRECTIVE_EQU},         {"jmp", DIRECTIVE_JMP},
     {"db", DIRECTIVE_BYTES},    {"defb", DIRECTIVE_BYTES},      {"defm", DIRECTIVE_BYTES},
@@ -100,7 +100,7 @@ static void close_branch(struct assembly_parser *parser, bool opens_else) {
 }
 
 /* The scanner is past the directive. */
-static void parse_directive(struct assembly_parser *parser, enum directive directive,
+static void parse_directive(struct assembly_parser *parser, enum assembly_directive directive,
                             struct assembler_symbol *name) {
     struct assembly_scanner *scanner = &parser->scanner;
     switch (directive) {
@@ -173,7 +173,7 @@ static void parse_line(struct assembly_parser *parser) {
         add(parser, instruction_parse(scanner));
     } else if (word->directive) {
         scanner_advance(scanner);
-        parse_directive(parser, (enum directive)word->directive, name);
+        parse_directive(parser, (enum assembly_directive)word->directive, name);
     } else if (word->macro) {
         scanner_advance(scanner);
         expand_call(parser, word->macro);

@@ -67,7 +67,7 @@ static void start_named_unit(struct linker *linker, const struct assembly_statem
 }
 
 static void add_item(struct linker *linker, const struct assembly_statement *statement) {
-    const enum directive kind = statement->kind;
+    const enum assembly_directive kind = statement->kind;
     if (kind == DIRECTIVE_COMMENT && !linker->options->want_text) return;
     const bool starts_unit = kind == DIRECTIVE_UNIT || kind == DIRECTIVE_BSS_UNIT;
     if (starts_unit) start_named_unit(linker, statement);

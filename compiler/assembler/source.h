@@ -67,7 +67,7 @@ struct field {
     const struct field *next;
 };
 
-enum directive {
+enum assembly_directive {
     DIRECTIVE_NONE,
     /* The kinds of statement: */
     DIRECTIVE_COMMENT,
@@ -102,7 +102,7 @@ struct assembly_line {
 };
 
 struct assembly_statement {
-    enum directive kind;
+    enum assembly_directive kind;
     uint32_t size; /* of `bytes`; for `if` and `else`, how many statements they govern */
     const struct assembly_line *line;
     const struct formula *value; /* a directive's argument; an unconditional jp's target */

@@ -7,18 +7,18 @@
 struct emulator;
 
 /* What a device's description can set. Each kind of device takes only some. */
-enum setting {
-    SETTING_DATA,
-    SETTING_CONTROL,
-    SETTING_PORT,
-    SETTING_BIT,
-    SETTING_ACTIVE,
-    SETTING_BAUD,
-    SETTING_CLOCK,
-    SETTING_MARK,
-    SETTING_SPACE,
-    SETTING_TONE,
-    SETTING_COUNT
+enum device_setting {
+    DEVICE_DATA,
+    DEVICE_CONTROL,
+    DEVICE_PORT,
+    DEVICE_BIT,
+    DEVICE_ACTIVE,
+    DEVICE_BAUD,
+    DEVICE_CLOCK,
+    DEVICE_MARK,
+    DEVICE_SPACE,
+    DEVICE_TONE,
+    DEVICE_SETTING_COUNT
 };
 
 /* Times are the processor's clock, and never go back. Ports are the low byte of the address. */

@@ -39,26 +39,26 @@ static void hear_cw(void *state, float sample, uint32_t rate, uint64_t now) {
 static struct port_bit *wire(struct emulator *emulator, const double *settings, bool idle) {
     struct port_bit *line = ARENA_NEW(emulator->arena, struct port_bit);
     line->emulator = emulator;
-    line->port = (uint8_t)settings[SETTING_PORT];
-    line->mask = (uint8_t)(1U << (unsigned)settings[SETTING_BIT]);
+    line->port = (uint8_t)settings[DEVICE_PORT];
+    line->mask = (uint8_t)(1U << (unsigned)settings[DEVICE_BIT]);
     line->level = idle;
     return line;
 }
 
 struct device fsk_port_create(struct emulator *emulator, const double *settings) {
     struct port_bit *line = wire(emulator, settings, true);
-    line->fsk.space.hz = line->tones[0] = settings[SETTING_SPACE];
-    line->fsk.mark.hz = line->tones[1] = settings[SETTING_MARK];
-    line->baud = settings[SETTING_BAUD];
-    mic_set_tone(emulator, settings[SETTING_MARK], emulator->cpu.clock);
+    line->fsk.space.hz = line->tones[0] = settings[DEVICE_SPACE];
+    line->fsk.mark.hz = line->tones[1] = settings[DEVICE_MARK];
+    line->baud = settings[DEVICE_BAUD];
+    mic_set_tone(emulator, settings[DEVICE_MARK], emulator->cpu.clock);
     return (struct device){.state = line, .in = on_in, .out = on_out, .hear = hear_fsk};
 }
 
 struct device cw_port_create(struct emulator *emulator, const double *settings) {
-    bool tone_level = settings[SETTING_ACTIVE] > 0;
+    bool tone_level = settings[DEVICE_ACTIVE] > 0;
     struct port_bit *line = wire(emulator, settings, !tone_level);
     line->tone_level = tone_level;
-    line->tones[tone_level] = settings[SETTING_TONE];
+    line->tones[tone_level] = settings[DEVICE_TONE];
     mic_set_tone(emulator, 0, emulator->cpu.clock);
     return (struct device){.state = line, .in = on_in, .out = on_out, .hear = hear_cw};
 }

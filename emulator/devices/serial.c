@@ -125,12 +125,12 @@ struct device serial_create(struct emulator *emulator, const double *settings,
     serial->emulator = emulator;
     serial->chip = chip;
     serial->registers = registers;
-    serial->data_port = (uint8_t)settings[SETTING_DATA];
-    serial->control_port = (uint8_t)settings[SETTING_CONTROL];
-    serial->clock_hz = settings[SETTING_CLOCK];
-    serial->baud = settings[SETTING_BAUD];
-    serial->fsk.mark.hz = settings[SETTING_MARK];
-    serial->fsk.space.hz = settings[SETTING_SPACE];
+    serial->data_port = (uint8_t)settings[DEVICE_DATA];
+    serial->control_port = (uint8_t)settings[DEVICE_CONTROL];
+    serial->clock_hz = settings[DEVICE_CLOCK];
+    serial->baud = settings[DEVICE_BAUD];
+    serial->fsk.mark.hz = settings[DEVICE_MARK];
+    serial->fsk.space.hz = settings[DEVICE_SPACE];
     serial_reset(serial);
     drive_line(serial, emulator->cpu.clock);
     return (struct device){

@@ -10,7 +10,7 @@ struct screen_cell;
 
 enum basic_command { COMMAND_LOAD, COMMAND_RUN };
 
-struct model {
+struct machine_model {
     size_t rom_size;
     const struct keyboard *keyboard;
     /* Adds our font to our firmware. Null where the processor cannot see the font. */
@@ -33,5 +33,5 @@ struct model {
     void (*recognise)(const struct emulator *emulator, struct screen_cell *cell);
 };
 
-extern const struct model zx81_model, spectrum_model, mz80k_model;
+extern const struct machine_model zx81_model, spectrum_model, mz80k_model;
 #endif

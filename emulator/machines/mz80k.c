@@ -179,12 +179,12 @@ static const struct keyboard keyboard = {
     .shift_must_lead = true};
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 
-const struct model mz80k_model = {.rom_size = ROM_SIZE,
-                                  .keyboard = &keyboard,
-                                  .build = build,
-                                  .interrupt = interrupt,
-                                  .at_stop = at_stop,
-                                  .begin_command = begin_command,
-                                  .first_save_pulse = 500,
-                                  .name_quote = "",
-                                  .read_screen = read_screen};
+const struct machine_model mz80k_model = {.rom_size = ROM_SIZE,
+                                          .keyboard = &keyboard,
+                                          .build = build,
+                                          .interrupt = interrupt,
+                                          .at_stop = at_stop,
+                                          .begin_command = begin_command,
+                                          .first_save_pulse = 500,
+                                          .name_quote = "",
+                                          .read_screen = read_screen};

@@ -227,15 +227,15 @@ static const struct keyboard keyboard = {
     .shift_must_lead = true};
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 
-const struct model spectrum_model = {.rom_size = ROM_SIZE,
-                                     .keyboard = &keyboard,
-                                     .install_font = install_font,
-                                     .build = build,
-                                     .interrupt = interrupt,
-                                     .at_stop = at_stop,
-                                     .begin_command = begin_command,
-                                     .first_save_pulse = 2168,
-                                     .name_quote = "\"",
-                                     .read_screen = read_screen,
-                                     .checksum = checksum,
-                                     .recognise = recognise};
+const struct machine_model spectrum_model = {.rom_size = ROM_SIZE,
+                                             .keyboard = &keyboard,
+                                             .install_font = install_font,
+                                             .build = build,
+                                             .interrupt = interrupt,
+                                             .at_stop = at_stop,
+                                             .begin_command = begin_command,
+                                             .first_save_pulse = 2168,
+                                             .name_quote = "\"",
+                                             .read_screen = read_screen,
+                                             .checksum = checksum,
+                                             .recognise = recognise};

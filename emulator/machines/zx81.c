@@ -215,14 +215,14 @@ static const struct keyboard keyboard = {.plain = {KEY_SHIFT U"zxcv", U"asdfg", 
                                                      U"\")($", KEY_NONE U"=+-", U"£,><*"}};
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 
-const struct model zx81_model = {.rom_size = ROM_SIZE,
-                                 .keyboard = &keyboard,
-                                 .install_font = install_font,
-                                 .build = build,
-                                 .interrupt = interrupt,
-                                 .at_stop = at_stop,
-                                 .begin_command = begin_command,
-                                 .first_save_pulse = 490,
-                                 .name_quote = "\"",
-                                 .read_screen = read_screen,
-                                 .recognise = recognise};
+const struct machine_model zx81_model = {.rom_size = ROM_SIZE,
+                                         .keyboard = &keyboard,
+                                         .install_font = install_font,
+                                         .build = build,
+                                         .interrupt = interrupt,
+                                         .at_stop = at_stop,
+                                         .begin_command = begin_command,
+                                         .first_save_pulse = 490,
+                                         .name_quote = "\"",
+                                         .read_screen = read_screen,
+                                         .recognise = recognise};

@@ -349,7 +349,7 @@ static bool lock_on(struct burst_reader *reader, double time, double period) {
            sure > BURSTS_TO_TRUST * 3 / 4;
 }
 
-bool bursts_start(struct burst_reader *reader, struct signal *signal, double time,
+bool bursts_start(struct burst_reader *reader, struct tape_signal *signal, double time,
                   double earliest) {
     for (size_t i = 0; i < COUNT_OF(periods_tried); i++) {
         *reader = (struct burst_reader){.signal = signal};

@@ -4,7 +4,7 @@
 #include "tapewriter/decoder/signal.h"
 
 struct burst_reader {
-    struct signal *signal;
+    struct tape_signal *signal;
     double period, gap; /* seconds; tools and tapes differ in both */
     float amplitude;
     float noise;  /* the variance of one cycle's measured amplitude */
@@ -22,7 +22,8 @@ struct burst {
 
 /* False unless bursts are sounding at `time`. The reader is left at the first of them, going back
    no further than `earliest`. */
-bool bursts_start(struct burst_reader *reader, struct signal *signal, double time, double earliest);
+bool bursts_start(struct burst_reader *reader, struct tape_signal *signal, double time,
+                  double earliest);
 /* False if none comes within `patience` seconds of when it is due. */
 bool bursts_next(struct burst_reader *reader, double patience, struct burst *burst);
 #endif

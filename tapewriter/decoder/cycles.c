@@ -35,7 +35,7 @@ static size_t steps_before_leader(const struct search *search, const struct hear
     return count;
 }
 
-struct bit_run cycles_read(struct signal *signal, const struct cycle_code *code,
+struct bit_run cycles_read(struct tape_signal *signal, const struct cycle_code *code,
                            const struct leader *leader, struct heard_bit *room) {
     struct search search = {
         .signal = signal, .code = code, .usual_stretch = leader->mean_period / code->leader};

@@ -28,6 +28,6 @@ struct bit_run {
 };
 
 /* Reads what follows a leader. `room` holds CYCLES_MOST_BITS, and the run points into it. */
-struct bit_run cycles_read(struct signal *signal, const struct cycle_code *code,
+struct bit_run cycles_read(struct tape_signal *signal, const struct cycle_code *code,
                            const struct leader *leader, struct heard_bit *room);
 #endif

@@ -39,6 +39,6 @@ void findings_add_mz80k(struct findings *findings, const struct leader *leader,
                         const struct bit_run *run);
 /* A ZX81 program has no leader. If its bursts are sounding at `time`, this reads them all, going
    back no further than `earliest`, and returns where they end; else it returns 0. */
-double findings_add_zx81(struct findings *findings, struct signal *signal, double time,
+double findings_add_zx81(struct findings *findings, struct tape_signal *signal, double time,
                          double earliest);
 #endif

@@ -21,7 +21,7 @@ static bool is_leader(struct tone tone, double period) {
            fabs(tone.period / period - 1) < most_speed_error;
 }
 
-static struct follower lock_on(struct signal *signal, double time, double period) {
+static struct follower lock_on(struct tape_signal *signal, double time, double period) {
     float complex mean = 0;
     for (int i = 0; i < CYCLES_TO_LOCK; i++)
         mean += signal_cycle(signal, time + i * period, period) / CYCLES_TO_LOCK;
@@ -30,7 +30,7 @@ static struct follower lock_on(struct signal *signal, double time, double period
 }
 
 /* Steps a cycle forwards (1) or backwards (-1), and returns the evidence that it gave. */
-static float step(struct signal *signal, struct follower *follower, int direction) {
+static float step(struct tape_signal *signal, struct follower *follower, int direction) {
     const float complex heard =
         signal_cycle(signal, follower->time, follower->period) / follower->amplitude;
     const float strength = crealf(heard), early = clamped(cimagf(heard), -1, 1);
@@ -45,7 +45,7 @@ static float step(struct signal *signal, struct follower *follower, int directio
 }
 
 /* The follower as it was when the evidence was greatest. */
-static struct follower follow(struct signal *signal, struct follower follower, int direction,
+static struct follower follow(struct tape_signal *signal, struct follower follower, int direction,
                               double limit) {
     const double period = follower.period;
     struct follower best = follower;
@@ -59,7 +59,7 @@ static struct follower follow(struct signal *signal, struct follower follower, i
     return best;
 }
 
-bool leader_follow(struct signal *signal, double time, double period, struct leader *leader) {
+bool leader_follow(struct tape_signal *signal, double time, double period, struct leader *leader) {
     struct tone tone = signal_find_tone(signal, time, period, CYCLES_TO_FIND);
     if (!is_leader(tone, period)) return false;
     tone = signal_find_tone(signal, time, tone.period, CYCLES_TO_FIND);
@@ -77,7 +77,7 @@ bool leader_follow(struct signal *signal, double time, double period, struct lea
            leader->end - leader->start > FEWEST_CYCLES * period;
 }
 
-double leader_onset(struct signal *signal, double time, double period) {
+double leader_onset(struct tape_signal *signal, double time, double period) {
     const double steadiness = 0.8, speed_error = 0.06;
     const struct tone tone = signal_find_tone(signal, time, period, CYCLES_TO_FIND);
     if (!is_leader(tone, period) || tone.steadiness < steadiness ||

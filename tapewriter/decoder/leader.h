@@ -12,7 +12,7 @@ struct leader {
 };
 
 /* False unless a tone near `period` is sounding at `time`, and lasts long enough to be a leader. */
-bool leader_follow(struct signal *signal, double time, double period, struct leader *leader);
+bool leader_follow(struct tape_signal *signal, double time, double period, struct leader *leader);
 /* When the tone began, if one of just this period is sounding at `time`; else 0. */
-double leader_onset(struct signal *signal, double time, double period);
+double leader_onset(struct tape_signal *signal, double time, double period);
 #endif

@@ -17,7 +17,7 @@ enum { CANDIDATES = 4 };
 
 struct scanner {
     const struct candidate *candidates;
-    struct signal signal;
+    struct tape_signal signal;
     struct findings findings;
     struct heard_bit *room;
     double read_to; /* the end of the last block */

@@ -32,7 +32,7 @@ struct learning {
 };
 
 struct search {
-    struct signal *signal;
+    struct tape_signal *signal;
     const struct cycle_code *code;
     struct learning learning;
     double origin, usual_stretch;

@@ -4,20 +4,20 @@
 
 enum { CHUNK_SAMPLES = 2048, HIGH_PASS_HZ = 150 };
 
-void signal_start(struct signal *signal, struct sample_source source, struct arena *arena) {
+void signal_start(struct tape_signal *signal, struct sample_source source, struct arena *arena) {
     const uint32_t merged = (source.rate + SIGNAL_HIGHEST_RATE - 1) / SIGNAL_HIGHEST_RATE;
     const double rate = (double)source.rate / merged;
-    *signal = (struct signal){.source = source,
-                              .merged = merged,
-                              .rate = rate,
-                              .sums = ARENA_ARRAY(arena, float, SIGNAL_WINDOW),
-                              .filled = 1,
-                              .length = INFINITY,
-                              .leak = (float)(1 - exp(-2 * M_PI * HIGH_PASS_HZ / rate))};
+    *signal = (struct tape_signal){.source = source,
+                                   .merged = merged,
+                                   .rate = rate,
+                                   .sums = ARENA_ARRAY(arena, float, SIGNAL_WINDOW),
+                                   .filled = 1,
+                                   .length = INFINITY,
+                                   .leak = (float)(1 - exp(-2 * M_PI * HIGH_PASS_HZ / rate))};
 }
 
 /* Returns how many samples there are at the signal's own rate. */
-static size_t read_chunk(struct signal *signal, float *samples) {
+static size_t read_chunk(struct tape_signal *signal, float *samples) {
     const size_t merged = signal->merged, count = CHUNK_SAMPLES / merged;
     size_t got = 0;
     if (isinf(signal->length)) {
@@ -37,7 +37,7 @@ static size_t read_chunk(struct signal *signal, float *samples) {
 /* Two high-pass stages. The second one's low-pass part is also, but for a constant factor, the
    running sum of what it lets through, so the sum cannot drift. The dither keeps silence from
    decaying into denormal numbers, which are slow. */
-void signal_fill(struct signal *signal, int64_t index) {
+void signal_fill(struct tape_signal *signal, int64_t index) {
     const float leak = signal->leak, keep = 1 - leak, gain = 1 / leak;
     float samples[CHUNK_SAMPLES];
     while (signal->filled <= index) {
@@ -57,7 +57,8 @@ void signal_fill(struct signal *signal, int64_t index) {
 
 /* Eighths of a cycle come near enough to a sine for a tone not to be taken for a third of itself.
  */
-struct tone signal_find_tone(struct signal *signal, double start, double period, size_t cycles) {
+struct tone signal_find_tone(struct tape_signal *signal, double start, double period,
+                             size_t cycles) {
     const float diagonal = (float)M_SQRT1_2;
     float complex turn = 0, before = 0;
     float tone_power = SIGNAL_FAINTEST * SIGNAL_FAINTEST, all_power = tone_power;

@@ -20,7 +20,7 @@ struct sample_source {
     uint32_t rate;
 };
 
-struct signal {
+struct tape_signal {
     struct sample_source source;
     uint32_t merged; /* source samples to each sum */
     double rate;     /* sums a second */
@@ -30,10 +30,10 @@ struct signal {
     float leak, lows[2];
 };
 
-void signal_start(struct signal *signal, struct sample_source source, struct arena *arena);
-void signal_fill(struct signal *signal, int64_t index);
+void signal_start(struct tape_signal *signal, struct sample_source source, struct arena *arena);
+void signal_fill(struct tape_signal *signal, int64_t index);
 
-static inline float signal_sum(struct signal *signal, double time) {
+static inline float signal_sum(struct tape_signal *signal, double time) {
     const double position = time > 0 ? time * signal->rate : 0;
     const int64_t index = (int64_t)position;
     if (index + 1 >= signal->filled) signal_fill(signal, index + 1);
@@ -43,7 +43,7 @@ static inline float signal_sum(struct signal *signal, double time) {
 }
 
 /* The means of `count` equal stretches. */
-static inline void signal_means(struct signal *signal, double start, double each, size_t count,
+static inline void signal_means(struct tape_signal *signal, double start, double each, size_t count,
                                 float *means) {
     const float scale = (float)(1 / (each * signal->rate));
     float before = signal_sum(signal, start);
@@ -60,7 +60,7 @@ static inline float complex phasor(float real, float imaginary) {
 
 /* How much the stretch is like one cycle of a square wave. A wave of amplitude 1 that goes high at
    `start` gives 1; the angle is positive if the wave is earlier than that. */
-static inline float complex signal_cycle(struct signal *signal, double start, double period) {
+static inline float complex signal_cycle(struct tape_signal *signal, double start, double period) {
     float quarters[4];
     signal_means(signal, start, period / 4, 4, quarters);
     const float outer = quarters[0] - quarters[2], inner = quarters[1] - quarters[3];
@@ -85,5 +85,6 @@ struct tone {
 };
 
 /* The strongest tone within about a quarter of `period`, over that many cycles. */
-struct tone signal_find_tone(struct signal *signal, double start, double period, size_t cycles);
+struct tone signal_find_tone(struct tape_signal *signal, double start, double period,
+                             size_t cycles);
 #endif

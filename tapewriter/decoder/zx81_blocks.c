@@ -82,7 +82,7 @@ static void fill_dropout(struct reception *reception) {
     reception->bits = bits;
 }
 
-double findings_add_zx81(struct findings *findings, struct signal *signal, double time,
+double findings_add_zx81(struct findings *findings, struct tape_signal *signal, double time,
                          double earliest) {
     struct burst_reader reader;
     if (!bursts_start(&reader, signal, time, earliest)) return 0;

@@ -20,12 +20,12 @@ void block_add_program(const struct program *program, struct arena *arena,
                 zx81_block_make(program->name, image_write_zx81(program, arena), arena));
 }
 
-static bool read_contents(struct value *value, struct buffer *contents) {
+static bool read_contents(struct directive_value *value, struct buffer *contents) {
     return value_expect_bytes(value, contents) &&
            (contents->size <= UINT16_MAX || value_expected(value, "at most 65535 bytes"));
 }
 
-static void read_code(struct value *value, struct block_list *blocks) {
+static void read_code(struct directive_value *value, struct block_list *blocks) {
     struct arena *arena = value->typist->reader.arena;
     struct buffer name = {.arena = arena};
     struct buffer contents = {.arena = arena};
@@ -45,7 +45,7 @@ static void read_code(struct value *value, struct block_list *blocks) {
     add_spectrum_block(SPECTRUM_FLAG_DATA, buffer_bytes(&contents), arena, blocks);
 }
 
-void block_read(enum entry_kind kind, struct value *value, struct block_list *blocks) {
+void block_read(enum entry_kind kind, struct directive_value *value, struct block_list *blocks) {
     struct arena *arena = value->typist->reader.arena;
     struct buffer contents = {.arena = arena};
     uint32_t flag = 0;

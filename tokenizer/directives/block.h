@@ -8,7 +8,7 @@
 void block_add_program(const struct program *program, struct arena *arena,
                        struct block_list *blocks);
 /* Appends the blocks that a `#! code`, `#! block` or `#! raw-block` directive describes. */
-void block_read(enum entry_kind kind, struct value *value, struct block_list *blocks);
+void block_read(enum entry_kind kind, struct directive_value *value, struct block_list *blocks);
 
 /* Each of these looks at the blocks from `index` on, and returns how many it took. */
 

@@ -19,29 +19,30 @@ static const char *const basin_types[] = {[VARIABLE_NUMBER] = "Num",
 /* What comes before a FOR variable's limit, step, line and statement. BASin has commas. */
 static const char *const loop_words[] = {"TO", "STEP", "LINE", ":"};
 
-static enum family family_of(const struct value *value) {
+static enum family family_of(const struct directive_value *value) {
     return value->typist->reader.family;
 }
 
-static const char *take_name(struct value *value) {
+static const char *take_name(struct directive_value *value) {
     struct buffer name = {.arena = value->typist->reader.arena};
     for (; isalnum((unsigned char)*value_peek(value)); value->rest.start++)
         buffer_add_byte(&name, (uint8_t)*value_peek(value));
     return buffer_text(&name);
 }
 
-static bool read_number(struct value *value, struct number *number) {
+static bool read_number(struct directive_value *value, struct number *number) {
     const size_t size = stored_number_read(family_of(value), value_peek(value), number);
     value->rest.start += (uint32_t)size;
     return size || value_expected(value, "a number that the machine can hold");
 }
 
-static bool read_separator(struct value *value, size_t index) {
+static bool read_separator(struct directive_value *value, size_t index) {
     return value_take(value, ",") || value_take(value, loop_words[index]) ||
            value_expected(value, loop_words[index]);
 }
 
-static bool read_loop(struct value *value, struct variable *variable, struct span *loop_line) {
+static bool read_loop(struct directive_value *value, struct variable *variable,
+                      struct span *loop_line) {
     uint32_t line = 0;
     uint32_t statement = 0;
     variable->kind = VARIABLE_LOOP;
@@ -60,7 +61,7 @@ static bool read_loop(struct value *value, struct variable *variable, struct spa
     return true;
 }
 
-static bool read_dimensions(struct value *value, struct variable *variable) {
+static bool read_dimensions(struct directive_value *value, struct variable *variable) {
     VECTOR(uint16_t) dimensions = {0};
     size_t size = variable->kind == VARIABLE_NUMBER_ARRAY ? NUMBER_SIZE : 1;
     do {
@@ -83,7 +84,7 @@ static uint8_t filler_of(enum family family, const struct variable *variable) {
 }
 
 /* Elements that are left out at the end of an array are as DIM makes them. */
-static bool read_elements(struct value *value, struct variable *variable) {
+static bool read_elements(struct directive_value *value, struct variable *variable) {
     struct buffer data = {.arena = value->typist->reader.arena};
     const size_t most = variable->dimension_count ? variable->data.size : LARGEST_RECORD;
     while (!value_at_end(value)) {
@@ -104,7 +105,8 @@ static bool read_elements(struct value *value, struct variable *variable) {
     return true;
 }
 
-bool variable_text_read(struct value *value, struct variable *variable, struct span *loop_line) {
+bool variable_text_read(struct directive_value *value, struct variable *variable,
+                        struct span *loop_line) {
     *variable = (struct variable){.name = take_name(value)};
     if (!isalpha((unsigned char)*variable->name)) return value_expected(value, "a name");
     const bool string = value_take(value, "$");

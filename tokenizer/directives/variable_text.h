@@ -6,7 +6,8 @@
 
 /* Reads either form, from the name on. For a FOR variable, `*loop_line` gets the place of its line
    number. */
-bool variable_text_read(struct value *value, struct variable *variable, struct span *loop_line);
+bool variable_text_read(struct directive_value *value, struct variable *variable,
+                        struct span *loop_line);
 /* Appends a whole line: a Var line for DIALECT_BASIN, and otherwise a directive. */
 void variable_text_write(enum family family, enum dialect dialect, const struct variable *variable,
                          struct buffer *out);

@@ -159,7 +159,8 @@ static void add_lines(struct builder *builder, struct diag *diag) {
         const struct entry *entry = builder->lines.items[i];
         struct mapped_line mapped = {.start = builder->bytes.size, .head = entry->head.start};
         if (entry->kind == ENTRY_BYTES)
-            value_expect_bytes(&(struct value){builder->typist, entry->text}, &builder->bytes);
+            value_expect_bytes(&(struct directive_value){builder->typist, entry->text},
+                               &builder->bytes);
         else if (add_line(builder, entry))
             mapped.text = entry->text;
         VECTOR_PUSH(builder->arena, builder->map->lines, mapped);

@@ -9,7 +9,7 @@
 
 enum { BYTES_PER_ROW = 16 };
 
-const char *value_peek(struct value *value) {
+const char *value_peek(struct directive_value *value) {
     const struct source *source = value->typist->reader.source;
     for (;;) {
         value->rest.start = source_skip_blanks(source, value->rest.start);
@@ -19,28 +19,28 @@ const char *value_peek(struct value *value) {
     }
 }
 
-bool value_at_end(struct value *value) {
+bool value_at_end(struct directive_value *value) {
     return *value_peek(value) == '\n';
 }
 
-bool value_take(struct value *value, const char *text) {
+bool value_take(struct directive_value *value, const char *text) {
     const bool found = !strncasecmp(value_peek(value), text, strlen(text));
     if (found) value->rest.start += (uint32_t)strlen(text);
     return found;
 }
 
-bool value_expected(struct value *value, const char *what) {
+bool value_expected(struct directive_value *value, const char *what) {
     struct reader *reader = &value->typist->reader;
     reader->line_errors = 0;
     reader_report(reader, SEVERITY_ERROR, value->rest.start, "expected %s", what);
     return false;
 }
 
-bool value_expect_end(struct value *value) {
+bool value_expect_end(struct directive_value *value) {
     return value_at_end(value) || value_expected(value, "the end of the line");
 }
 
-bool value_expect_whole(struct value *value, uint32_t most, uint32_t *number) {
+bool value_expect_whole(struct directive_value *value, uint32_t most, uint32_t *number) {
     const char *text = value_peek(value);
     char *end = NULL;
     const unsigned long read = isdigit((unsigned char)*text) ? strtoul(text, &end, 10) : 0;
@@ -52,7 +52,7 @@ bool value_expect_whole(struct value *value, uint32_t most, uint32_t *number) {
     return true;
 }
 
-bool value_expect_string(struct value *value, struct buffer *codes) {
+bool value_expect_string(struct directive_value *value, struct buffer *codes) {
     if (value_at_end(value)) return value_expected(value, "a string in quotes");
     const uint32_t end = typist_string(value->typist, value->rest.start);
     if (!end) return false;
@@ -61,7 +61,7 @@ bool value_expect_string(struct value *value, struct buffer *codes) {
     return true;
 }
 
-bool value_expect_bytes(struct value *value, struct buffer *bytes) {
+bool value_expect_bytes(struct directive_value *value, struct buffer *bytes) {
     while (!value_at_end(value)) {
         const char *word = value_peek(value);
         const size_t size = strspn(word, TEXT_HEX_DIGITS);
