@@ -1,23 +1,20 @@
 #include "compiler/fit/carrier.h"
 
+#include "base/zx81_block.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"
 #include "tokenizer/keyword.h"
 #include "tokenizer/variables.h"
 
 enum {
-    LINE_HEADER = 4,
-    HIGHEST_LINE = 0x3FFF,
     LIST_STOPPER = 2,
     START_LINE_SIZE =
-        LINE_HEADER + 2 + 5 + 1 + NUMBER_SIZE + 1, /* RAND USR, five digits, the number */
+        PROGRAM_LINE_HEADER + 2 + 5 + 1 + NUMBER_SIZE + 1, /* RAND USR, five digits, the number */
     BASIC_WORKSPACE = 64, /* for the edit line, and for machine code that uses the calculator */
     STRING_HEADER = 3,
-    ROWS = 24,
-    COLUMNS = 32,
-    /* Offsets among the ZX81's saved system variables, which start at 4009h. */
-    SAVED_CURRENT_LINE = 0x400A - 0x4009,
-    SAVED_COLUMN = 0x4039 - 0x4009,
+    /* Offsets among the ZX81's saved system variables. */
+    SAVED_CURRENT_LINE = 0x400A - ZX81_IMAGE_START,
+    SAVED_COLUMN = ZX81_S_POSN,
     SAVED_LINE = SAVED_COLUMN + 1
 };
 
@@ -29,19 +26,19 @@ static bool shows_something(const struct program *source) {
         if (source->display.data[i] != charset->space &&
             source->display.data[i] != charset->newline)
             return true;
-    return source->system_variables.data[SAVED_LINE] != ROWS ||
-           source->system_variables.data[SAVED_COLUMN] != COLUMNS + 1;
+    return source->system_variables.data[SAVED_LINE] != ZX81_ROWS ||
+           source->system_variables.data[SAVED_COLUMN] != ZX81_COLUMNS + 1;
 }
 
 struct carrier carrier_plan(const struct program *source, size_t kept_size, bool carries_state) {
     struct carrier carrier = {.source = source, .kept = {source->lines.data, kept_size}};
     struct program_line line;
     for (size_t offset = 0; offset < kept_size && program_next_line(source, &offset, &line);)
-        if (line.number > carrier.code_line && line.number < HIGHEST_LINE - 1)
+        if (line.number > carrier.code_line && line.number < PROGRAM_LAST_LINE - 1)
             carrier.code_line = line.number;
     carrier.start_line = ++carrier.code_line + 1U;
-    carrier.code_address =
-        (uint16_t)(source->machine->program_start + kept_size + LINE_HEADER + 1 + LIST_STOPPER);
+    carrier.code_address = (uint16_t)(source->machine->program_start + kept_size +
+                                      PROGRAM_LINE_HEADER + 1 + LIST_STOPPER);
     carrier.keeps_screen =
         source->machine->family == FAMILY_ZX81 && (carries_state || shows_something(source));
     return carrier;
@@ -51,14 +48,6 @@ uint32_t carrier_tail_size(const struct carrier *carrier) {
     return 1 + START_LINE_SIZE +
            (carrier->source->machine->family == FAMILY_ZX81 ? ZX81_DISPLAY_SIZE : 0) +
            BASIC_WORKSPACE;
-}
-
-static void add_line(struct buffer *lines, enum family family, uint16_t number,
-                     const struct buffer *text) {
-    buffer_add(lines, (const uint8_t[]){(uint8_t)(number >> 8), (uint8_t)number}, 2);
-    buffer_add_word(lines, (uint16_t)(text->size + 1));
-    buffer_add(lines, text->data, text->size);
-    buffer_add_byte(lines, charset_of(family)->newline);
 }
 
 /* LIST takes the first two bytes for the end of the line and then of the program. */
@@ -71,7 +60,7 @@ static void add_code_line(const struct carrier *carrier, struct bytes code, stru
                                  family == FAMILY_ZX81 ? newline : 0x80},
                1 + LIST_STOPPER);
     buffer_add(&text, code.data, code.size);
-    add_line(lines, family, carrier->code_line, &text);
+    program_add_line(family, carrier->code_line, buffer_bytes(&text), lines);
 }
 
 static void add_start_line(const struct carrier *carrier, struct buffer *lines) {
@@ -83,7 +72,7 @@ static void add_start_line(const struct carrier *carrier, struct buffer *lines) 
                    &text);
     buffer_add_byte(&text, charset_of(family)->number);
     buffer_add(&text, number_from_integer(family, carrier->code_address).bytes, NUMBER_SIZE);
-    add_line(lines, family, carrier->start_line, &text);
+    program_add_line(family, carrier->start_line, buffer_bytes(&text), lines);
 }
 
 /* With `whole` rows, the source's picture; otherwise an empty display that start-up expands. */
@@ -91,10 +80,10 @@ static struct bytes zx81_display(struct bytes picture, bool whole, struct arena 
     const uint8_t newline = charset_of(FAMILY_ZX81)->newline;
     struct buffer display = {.arena = arena};
     buffer_add_byte(&display, newline);
-    for (size_t row = 0, at = 1; row < ROWS; row++, at++) {
-        uint8_t *cells = buffer_extend(&display, whole ? COLUMNS : 0);
+    for (size_t row = 0, at = 1; row < ZX81_ROWS; row++, at++) {
+        uint8_t *cells = buffer_extend(&display, whole ? ZX81_COLUMNS : 0);
         for (size_t column = 0; at < picture.size && picture.data[at] != newline; at++, column++)
-            if (whole && column < COLUMNS) cells[column] = picture.data[at];
+            if (whole && column < ZX81_COLUMNS) cells[column] = picture.data[at];
         buffer_add_byte(&display, newline);
     }
     return buffer_bytes(&display);
@@ -111,8 +100,8 @@ static void add_zx81_screen(const struct carrier *carrier, struct program *progr
         arena_copy(arena, source->system_variables.data, source->system_variables.size);
     word_put(variables + SAVED_CURRENT_LINE, 0); /* or the editor would hunt for it past the code */
     if (!shown) {
-        variables[SAVED_LINE] = ROWS;
-        variables[SAVED_COLUMN] = COLUMNS + 1;
+        variables[SAVED_LINE] = ZX81_ROWS;
+        variables[SAVED_COLUMN] = ZX81_COLUMNS + 1;
     }
     program->system_variables.data = variables;
 }

@@ -142,7 +142,7 @@ static void note_access(struct surveyor *surveyor, const struct ir_node *address
     survey->peeks |= access != WRITES;
     survey->pokes |= access != READS;
     note_system_variable(surveyor, address, access);
-    if (access == CALLS && high >= source->machine->ram_start) note_unseen_access(surveyor);
+    if (access == CALLS && high >= (float)source->machine->ram_start) note_unseen_access(surveyor);
     if (is_near_udg(address) || high < first) return;
     if (low < first + (float)surveyor->leading_remarks) keep_leading_remarks(surveyor);
     if (low >= first && high < end) keep_through(surveyor, (size_t)(high - first), access);
@@ -223,21 +223,26 @@ static void note_block(struct surveyor *surveyor, const struct ir_variable *vari
     *largest = size;
 }
 
-static void note_statement(struct surveyor *surveyor, const struct ir_statement *statement) {
-    const struct ir_variable *variable = ir_assigned(statement);
+static void note_assignment(struct surveyor *surveyor, const struct ir_statement *statement,
+                            const struct ir_variable *variable) {
     bool ignored = false;
-    surveyor->statement = statement->line == IR_NO_LINE ? NULL : statement;
-    surveyor->survey.loops |= statement->depth > 0;
-    surveyor->survey.has_gosub |= ir_is_gosub(statement);
-    if (variable) note_block(surveyor, variable, block_size(statement, variable));
-    if (statement->warning) warn(surveyor, statement->warning);
-    if (statement->kind == DO_POKE) note_access(surveyor, statement->target, WRITES);
+    note_block(surveyor, variable, block_size(statement, variable));
     if (statement->kind == DO_DIM && !variable->bounds) surveyor->survey.grows = true;
     if (statement->kind == DO_ASSIGN && statement->value->is_string)
         surveyor->variables_are_plain &= is_plain(surveyor, statement->value, &ignored);
     if (statement->kind == DO_SAVED && variable->kind == IR_TEXT_VARIABLE)
         surveyor->variables_are_plain &=
             bytes_are_plain(surveyor->program->family, variable->saved->data);
+}
+
+static void note_statement(struct surveyor *surveyor, const struct ir_statement *statement) {
+    const struct ir_variable *variable = ir_assigned(statement);
+    surveyor->statement = statement->line == IR_NO_LINE ? NULL : statement;
+    surveyor->survey.loops |= statement->depth > 0;
+    surveyor->survey.has_gosub |= ir_is_gosub(statement);
+    if (variable) note_assignment(surveyor, statement, variable);
+    if (statement->warning) warn(surveyor, statement->warning);
+    if (statement->kind == DO_POKE) note_access(surveyor, statement->target, WRITES);
     ir_visit(statement->target, note_node, surveyor);
     ir_visit(statement->value, note_node, surveyor);
 }

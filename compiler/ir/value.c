@@ -79,7 +79,7 @@ struct value value_join(struct value left, struct value right) {
     return joined;
 }
 
-bool value_is_bounded(struct value value) {
+static bool is_bounded(struct value value) {
     return isfinite(value.low) && isfinite(value.high);
 }
 
@@ -156,7 +156,7 @@ struct value value_operate(enum family family, enum number_operator operation, s
         return *may_fail ? value_any(false) : value_constant(family, result);
     }
     double low = 0, high = 0;
-    *may_fail = !value_is_bounded(left) && !value_is_bounded(right);
+    *may_fail = !is_bounded(left) && !is_bounded(right);
     switch (operation) {
     case NUMBER_ADD: return sum(family, left, right);
     case NUMBER_SUBTRACT: {
@@ -166,11 +166,11 @@ struct value value_operate(enum family family, enum number_operator operation, s
         return sum(family, left, opposite);
     }
     case NUMBER_MULTIPLY:
-        *may_fail = !value_is_bounded(left) || !value_is_bounded(right);
+        *may_fail = !is_bounded(left) || !is_bounded(right);
         product_bounds(left, right.low, right.high, &low, &high);
         return from_exact(low, high, left, right);
     case NUMBER_DIVIDE:
-        *may_fail = !value_is_bounded(left) || value_may_be_zero(right);
+        *may_fail = !is_bounded(left) || value_may_be_zero(right);
         if (value_may_be_zero(right) && !value_is_short(right)) return value_any(false);
         /* A whole divisor that is not zero is at least 1. */
         product_bounds(

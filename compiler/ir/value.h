@@ -59,7 +59,6 @@ static inline bool value_is_byte(struct value value) {
 static inline bool value_is_signed(struct value value) {
     return value_is_short_within(value, -VALUE_SIGNED_MAX, VALUE_SIGNED_MAX);
 }
-bool value_is_bounded(struct value value);
 bool value_may_be_zero(struct value value);
 bool value_may_be_nonzero(struct value value);
 #endif

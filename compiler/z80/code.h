@@ -5,6 +5,7 @@
 
 #include "base/arena.h"
 #include "base/buffer.h"
+#include "base/text.h"
 
 struct assembler;
 
@@ -25,6 +26,8 @@ enum instruction_kind {
 
 /* The position that follows the last one that a computed jump may find. */
 enum { CODE_LAST_LINE = 0xFFFF };
+
+enum { CODE_CALL_SIZE = 3 };
 
 struct instruction {
     enum instruction_kind kind;
@@ -50,9 +53,6 @@ struct code {
 
 static inline enum condition condition_opposite(enum condition condition) {
     return condition ^ 1;
-}
-static inline bool starts_with(const char *text, const char *start) {
-    return !strncmp(text, start, strlen(start));
 }
 const char *condition_name(enum condition condition);
 void code_append_bytes(struct buffer *out, struct bytes bytes);

@@ -77,8 +77,8 @@ static int32_t saving_of(const struct builder *builder, const struct candidate *
     const struct phrase *first = phrase_at(builder, candidate->first),
                         *second = phrase_at(builder, candidate->second);
     /* The table can point straight at a routine that is called. */
-    const bool direct =
-        !candidate->second && first->instruction && starts_with(first->instruction->text, "call ");
+    const bool direct = !candidate->second && first->instruction &&
+                        text_starts_with(first->instruction->text, "call ");
     const uint32_t routine = direct ? 0 : first->size + second->size + 1;
     return (int32_t)(candidate->uses * (first->cost + second->cost - 1)) -
            (int32_t)(TABLE_ENTRY + routine);

@@ -10,7 +10,7 @@ static bool call_keeps_bc(const char *routine) {
         "report_", "int_", "word_", "index_", "break_", "array_item", "descriptor_check", "return"};
     if (!strcmp(routine, "int_format")) return false;
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
-        if (starts_with(routine, prefixes[i])) return true;
+        if (text_starts_with(routine, prefixes[i])) return true;
     return false;
 }
 
@@ -18,8 +18,8 @@ static bool spoils_bc(const struct instruction *instruction) {
     if (instruction->kind == CODE_STRING || instruction->kind == CODE_GOSUB) return true;
     if (instruction->kind != CODE_PLAIN) return false;
     const char *text = instruction->text, *comma = strchr(text, ',');
-    if (starts_with(text, "call ")) return !call_keeps_bc(comma ? comma + 1 : text + 5);
-    return starts_with(text, "ld b") || starts_with(text, "ld c,");
+    if (text_starts_with(text, "call ")) return !call_keeps_bc(comma ? comma + 1 : text + 5);
+    return text_starts_with(text, "ld b") || text_starts_with(text, "ld c,");
 }
 
 void emit_instruction(struct generator *generator, struct instruction instruction) {
@@ -75,17 +75,12 @@ const char *emit_symbol(const struct generator *generator, const struct ir_varia
 }
 
 static uint32_t constant_index(struct generator *generator, struct bytes bytes) {
-    size_t bucket = 0;
-    for (size_t i = 0; i < bytes.size; i++)
-        bucket = (bucket * 31 + bytes.data[i]) % CONSTANT_BUCKETS;
-    for (size_t i = 0; i < generator->constant_buckets[bucket].count; i++) {
-        const uint32_t index = generator->constant_buckets[bucket].items[i];
-        if (bytes_equal(generator->constants.items[index].bytes, bytes)) return index;
+    uint32_t *entry = name_table_add(&generator->constant_places, bytes, generator->arena);
+    if (!*entry) {
+        VECTOR_PUSH(generator->arena, generator->constants, (struct constant){bytes, false});
+        *entry = (uint32_t)generator->constants.count;
     }
-    const uint32_t index = (uint32_t)generator->constants.count;
-    VECTOR_PUSH(generator->arena, generator->constants, (struct constant){bytes, false});
-    VECTOR_PUSH(generator->arena, generator->constant_buckets[bucket], index);
-    return index;
+    return *entry - 1;
 }
 
 const char *emit_constant(struct generator *generator, struct bytes bytes, bool pair) {

@@ -9,6 +9,7 @@
    is wrong, before it has changed anything. */
 #ifndef COMPILER_Z80_GENERATOR_H
 #define COMPILER_Z80_GENERATOR_H
+#include "base/name_table.h"
 #include "compiler/z80/generate.h"
 
 enum tier { TIER_PACKED, TIER_SMALL, TIER_FAST };
@@ -24,8 +25,6 @@ struct constant {
     struct bytes bytes;
     bool with_pair; /* a string whose address and length are wanted in memory too */
 };
-
-enum { CONSTANT_BUCKETS = 509 };
 
 struct generator {
     const struct generate_request *request;
@@ -50,7 +49,7 @@ struct generator {
     bool resets_colours; /* STR$ here could be seen to do so */
 
     VECTOR(struct constant) constants;
-    VECTOR(uint32_t) constant_buckets[CONSTANT_BUCKETS];
+    struct name_table constant_places; /* by its bytes: the index of each, plus 1 */
 };
 
 /* emit.c */

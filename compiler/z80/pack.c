@@ -10,13 +10,7 @@
 
 #include "compiler/z80/dictionary.h"
 
-enum {
-    TOKENS = 256,
-    FIRST_TOKEN = 0xCD,
-    LEAVE_SLOT = TOKENS - FIRST_TOKEN,
-    BUILT_IN_TOKENS = 22,
-    CALL_SIZE = 3
-};
+enum { TOKENS = 256, FIRST_TOKEN = 0xCD, LEAVE_SLOT = TOKENS - FIRST_TOKEN, BUILT_IN_TOKENS = 22 };
 
 enum { FROM_NATIVE = 1, FROM_PACKED = 2 };
 
@@ -54,7 +48,7 @@ static void use_built_in(struct packer *packer, const char *name, const char *va
 /* The constant that the instruction loads into HL or DE, or null. */
 static const char *loaded_constant(const struct instruction *instruction) {
     const char *text = instruction->text;
-    const bool loads = starts_with(text, "ld hl,") || starts_with(text, "ld de,");
+    const bool loads = text_starts_with(text, "ld hl,") || text_starts_with(text, "ld de,");
     return loads && text[6] != '(' ? text + 6 : NULL;
 }
 
@@ -77,7 +71,7 @@ static void add_tokens(struct packer *packer, const char *text, uint32_t size) {
 }
 
 static void add_switch(struct packer *packer, bool packed) {
-    add_tokens(packer, packed ? "call packed_enter" : "nop", packed ? CALL_SIZE : 1);
+    add_tokens(packer, packed ? "call packed_enter" : "nop", packed ? CODE_CALL_SIZE : 1);
     packer->packed = packed;
 }
 
@@ -98,7 +92,7 @@ static void add_label(struct packer *packer, struct instruction label) {
 }
 
 static const char *called_routine(const struct instruction *instruction) {
-    return starts_with(instruction->text, "call ") && !strchr(instruction->text, ',')
+    return text_starts_with(instruction->text, "call ") && !strchr(instruction->text, ',')
                ? instruction->text + 5
                : NULL;
 }

@@ -54,7 +54,7 @@ static void improve_jump(const struct peephole *peephole, struct instruction *ju
  */
 static bool reloads(struct arena *arena, const char *store, const char *load) {
     const char *comma = strchr(store, ',');
-    if (!starts_with(store, "ld (v") || !starts_with(load, "ld ") || !comma) return false;
+    if (!text_starts_with(store, "ld (v") || !text_starts_with(load, "ld ") || !comma) return false;
     const char *place = store + strlen("ld ");
     return !strcmp(load, arena_format(arena, "ld %s,%.*s", comma + 1, (int)(comma - place), place));
 }
@@ -70,7 +70,7 @@ static void improve_plain(const struct peephole *peephole, struct instruction *f
         second->kind = CODE_NOTHING;
     } else if (reads(first, "ex de,hl") && reads(second, "ex de,hl")) {
         first->kind = second->kind = CODE_NOTHING;
-    } else if (reads(second, "call num_store") && starts_with(first->text, "ld hl,v")) {
+    } else if (reads(second, "call num_store") && text_starts_with(first->text, "ld hl,v")) {
         struct instruction *third = following(peephole, second, true);
         struct instruction *fourth =
             reads(third, first->text) ? following(peephole, third, true) : NULL;

@@ -7,7 +7,6 @@
 enum {
     LONG_JUMP = 3,
     SHORT_JUMP = 2,
-    CALL_SIZE = 3,
     SHORTENING_ROUNDS = 3,
     BYTES_A_LINE = 24,
     LONGEST_RUN = 0x3F,
@@ -36,9 +35,9 @@ void code_measure(struct code *code, struct assembler *assembler) {
         size_t size = 0;
         if (instruction->kind == CODE_PLAIN)
             size = assembler_instruction_size(assembler, instruction->text);
-        if (instruction->kind == CODE_STRING) size = CALL_SIZE + 1 + instruction->string.size;
+        if (instruction->kind == CODE_STRING) size = CODE_CALL_SIZE + 1 + instruction->string.size;
         if (instruction->kind == CODE_JUMP) size = LONG_JUMP;
-        if (instruction->kind == CODE_GOSUB) size = 2 * (size_t)CALL_SIZE;
+        if (instruction->kind == CODE_GOSUB) size = 2 * (size_t)CODE_CALL_SIZE;
         instruction->size = (uint16_t)size;
     }
 }
@@ -58,7 +57,7 @@ static void shorten_jumps(struct code *code, int32_t *labels) {
         /* JR is slower than JP only when it is taken. A label's other entry is up to 3 bytes off.
          */
         const bool usually_taken = jump->condition == IF_ALWAYS || distance < 0;
-        if (distance >= INT8_MIN + CALL_SIZE && distance <= INT8_MAX - CALL_SIZE &&
+        if (distance >= INT8_MIN + CODE_CALL_SIZE && distance <= INT8_MAX - CODE_CALL_SIZE &&
             !(jump->hot && usually_taken))
             jump->size = SHORT_JUMP;
     }

@@ -1,8 +1,7 @@
 /* devices.c: lowers the statements that use the screen, the keyboard and the tape. */
+#include "base/spectrum_block.h"
 #include "compiler/ir/lower/lowering.h"
 #include "tokenizer/charset.h"
-
-enum { SCREEN_START = 16384, SCREEN_SIZE = 6912 };
 
 void lower_colour(struct lowering *lowering, enum service_id service, enum keyword colour,
                   const struct syntax_node *value) {
@@ -175,8 +174,8 @@ static enum service_id tape_service(enum service_id save, enum keyword keyword) 
 static void lower_code_block(struct lowering *lowering, enum keyword keyword,
                              const struct syntax_node *clause) {
     const bool screen = clause->keyword == KEYWORD_SCREEN;
-    struct ir_node *span[] = {ir_integer(lowering->program, screen ? SCREEN_START : 0),
-                              ir_integer(lowering->program, screen ? SCREEN_SIZE : 0)};
+    struct ir_node *span[] = {ir_integer(lowering->program, screen ? SPECTRUM_SCREEN_ADDRESS : 0),
+                              ir_integer(lowering->program, screen ? SPECTRUM_SCREEN_BYTES : 0)};
     for (size_t i = 0; i < clause->operands.count; i++)
         span[i] = lower_converted(lowering, CONVERT_WORD, clause->operands.items[i]);
     lowering_call(lowering, tape_service(CALL_SAVE_CODE, keyword), span[0], span[1]);

@@ -9,16 +9,10 @@ enum { ZX81_PPC = 16391, SPECTRUM_PPC = 23621 };
 struct ir_variable *lowering_variable(struct lowering *lowering, enum ir_variable_kind kind,
                                       const char *name) {
     struct ir_program *program = lowering->program;
-    size_t bucket = 0;
-    for (const char *letter = name; *letter; letter++)
-        bucket = (bucket * 31 + (uint8_t)*letter) % NAME_BUCKETS;
-    for (size_t i = 0; i < lowering->variables[bucket].count; i++) {
-        struct ir_variable *variable = lowering->variables[bucket].items[i];
-        if (variable->kind == kind && !strcmp(variable->name, name)) return variable;
-    }
-    struct ir_variable *variable = ir_add_variable(program, kind, name);
-    VECTOR_PUSH(program->arena, lowering->variables[bucket], variable);
-    return variable;
+    const char *key = arena_format(program->arena, "%d%s", (int)kind, name);
+    uint32_t *entry = name_table_add(&lowering->variables, bytes_of_text(key), program->arena);
+    if (!*entry) *entry = ir_add_variable(program, kind, name)->index + 1;
+    return program->variables.items[*entry - 1];
 }
 
 struct ir_variable *lowering_hidden(struct lowering *lowering, enum ir_variable_kind kind,

@@ -1,6 +1,7 @@
 /* lowering.h: what the files of this folder share. */
 #ifndef COMPILER_IR_LOWER_LOWERING_H
 #define COMPILER_IR_LOWER_LOWERING_H
+#include "base/name_table.h"
 #include "compiler/ir/ir.h"
 #include "compiler/syntax/tree.h"
 
@@ -17,12 +18,10 @@ struct pending_jump {
     struct ir_node *label; /* a loop's head */
 };
 
-enum { NAME_BUCKETS = 251 };
-
 struct lowering {
     struct ir_program *program;
     const struct syntax_tree *tree;
-    VECTOR(struct ir_variable *) variables[NAME_BUCKETS];
+    struct name_table variables;        /* by kind and name: the index, plus 1 */
     struct place place;                 /* being lowered; its line is past the last at start-up */
     const struct ir_function *function; /* whose body is being lowered, or null */
     uint32_t **firsts; /* by line and statement, with one more for each line's end */
@@ -37,7 +36,6 @@ void lowering_call(struct lowering *lowering, enum service_id service, struct ir
                    struct ir_node *second);
 void lowering_report(struct lowering *lowering, enum ir_report report);
 void lowering_warn(struct lowering *lowering, const char *warning);
-void lowering_clear(struct lowering *lowering, struct ir_node *ramtop);
 void lower_statement(struct lowering *lowering, const struct syntax_statement *statement);
 
 /* loops.c */

@@ -36,7 +36,7 @@ void lowering_warn(struct lowering *lowering, const char *warning) {
 }
 
 /* The Spectrum also clears the screen and the GOSUB stack, but leaves the DATA pointer. */
-void lowering_clear(struct lowering *lowering, struct ir_node *ramtop) {
+static void lower_clear(struct lowering *lowering, struct ir_node *ramtop) {
     lowering_add(lowering, DO_CLEAR);
     if (lowering->program->family != FAMILY_SPECTRUM) return;
     lowering_call(lowering, CALL_CLS, NULL, NULL);
@@ -65,7 +65,7 @@ static void lower_run(struct lowering *lowering, const struct syntax_statement *
     struct ir_node *line = word_that_outlives_clear(lowering, statement);
     if (program->family == FAMILY_SPECTRUM)
         lowering_call(lowering, CALL_RESTORE, ir_integer(program, 0), NULL);
-    lowering_clear(lowering, ir_integer(program, 0));
+    lower_clear(lowering, ir_integer(program, 0));
     lowering_add(lowering, DO_GOTO_LINE)->value = line;
 }
 
@@ -160,41 +160,11 @@ static void lower_unfaithful(struct lowering *lowering, enum keyword keyword) {
     }
 }
 
-static void lower_valid(struct lowering *lowering, const struct syntax_statement *statement) {
+/* The statements that only hand their operands to the machine or to the runtime. */
+static void lower_service(struct lowering *lowering, const struct syntax_statement *statement) {
     const struct syntax_node *const *operands = statement->operands.items;
     const enum keyword keyword = statement->keyword;
-    if (keyword_role(keyword) == ROLE_COLOUR) {
-        lower_colour(lowering, CALL_SET_COLOUR, keyword, operands[0]);
-        return;
-    }
     switch (keyword) {
-    case KEYWORD_NONE:
-    case KEYWORD_REM:
-    case KEYWORD_DATA:
-    case KEYWORD_DEF_FN: break;
-    case KEYWORD_LET: {
-        struct ir_node *target = lower_expression(lowering, operands[0]);
-        lowering_assign(lowering, target, lower_expression(lowering, operands[1]));
-        break;
-    }
-    case KEYWORD_IF: lower_if(lowering, statement); break;
-    case KEYWORD_FOR: lower_for(lowering, statement); break;
-    case KEYWORD_NEXT: lower_next(lowering, statement); break;
-    case KEYWORD_GOTO:
-    case KEYWORD_GOSUB: {
-        struct ir_node *line = optional_word(lowering, statement);
-        lowering_add(lowering, keyword == KEYWORD_GOTO ? DO_GOTO_LINE : DO_GOSUB_LINE)->value =
-            line;
-        break;
-    }
-    case KEYWORD_RETURN: lowering_add(lowering, DO_RETURN); break;
-    case KEYWORD_STOP: lowering_report(lowering, REPORT_STOP); break;
-    case KEYWORD_RUN: lower_run(lowering, statement); break;
-    case KEYWORD_CLEAR:
-        lowering_clear(lowering, word_that_outlives_clear(lowering, statement));
-        break;
-    case KEYWORD_DIM: lower_dim(lowering, operands[0]); break;
-    case KEYWORD_READ: lower_read(lowering, &statement->operands); break;
     case KEYWORD_RESTORE:
         lowering_call(lowering, CALL_RESTORE, optional_word(lowering, statement), NULL);
         break;
@@ -236,6 +206,43 @@ static void lower_valid(struct lowering *lowering, const struct syntax_statement
     case KEYWORD_SLOW: lowering_call(lowering, CALL_SLOW, NULL, NULL); break;
     case KEYWORD_NEW: lowering_call(lowering, CALL_NEW, NULL, NULL); break;
     default: lower_unfaithful(lowering, keyword);
+    }
+}
+
+static void lower_valid(struct lowering *lowering, const struct syntax_statement *statement) {
+    const struct syntax_node *const *operands = statement->operands.items;
+    const enum keyword keyword = statement->keyword;
+    if (keyword_role(keyword) == ROLE_COLOUR) {
+        lower_colour(lowering, CALL_SET_COLOUR, keyword, operands[0]);
+        return;
+    }
+    switch (keyword) {
+    case KEYWORD_NONE:
+    case KEYWORD_REM:
+    case KEYWORD_DATA:
+    case KEYWORD_DEF_FN: break;
+    case KEYWORD_LET: {
+        struct ir_node *target = lower_expression(lowering, operands[0]);
+        lowering_assign(lowering, target, lower_expression(lowering, operands[1]));
+        break;
+    }
+    case KEYWORD_IF: lower_if(lowering, statement); break;
+    case KEYWORD_FOR: lower_for(lowering, statement); break;
+    case KEYWORD_NEXT: lower_next(lowering, statement); break;
+    case KEYWORD_GOTO:
+    case KEYWORD_GOSUB: {
+        struct ir_node *line = optional_word(lowering, statement);
+        lowering_add(lowering, keyword == KEYWORD_GOTO ? DO_GOTO_LINE : DO_GOSUB_LINE)->value =
+            line;
+        break;
+    }
+    case KEYWORD_RETURN: lowering_add(lowering, DO_RETURN); break;
+    case KEYWORD_STOP: lowering_report(lowering, REPORT_STOP); break;
+    case KEYWORD_RUN: lower_run(lowering, statement); break;
+    case KEYWORD_CLEAR: lower_clear(lowering, word_that_outlives_clear(lowering, statement)); break;
+    case KEYWORD_DIM: lower_dim(lowering, operands[0]); break;
+    case KEYWORD_READ: lower_read(lowering, &statement->operands); break;
+    default: lower_service(lowering, statement);
     }
 }
 

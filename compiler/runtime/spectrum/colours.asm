@@ -2,11 +2,7 @@
 ; has a pair of bits for each of the other settings: the temporary one, then the permanent.
 
 INK_CODE equ 16
-PAPER_CODE equ 17
 FLASH_CODE equ 18
-BRIGHT_CODE equ 19
-INVERSE_CODE equ 20
-OVER_CODE equ 21
 
 INK_BITS equ 07h
 PAPER_BITS equ 38h

@@ -7,12 +7,9 @@ ROM_LOAD_PROGRAM equ 0761h      ; IX = two headers in the workspace, HL = PROG
 ROM_STATEMENT_END equ 1b76h
 ROM_PRINT equ 10h
 
-HEADER_FLAG equ 0
 DATA_FLAG equ 0ffh
 
-TYPE_PROGRAM equ 0
 TYPE_NUMBERS equ 1
-TYPE_CHARACTERS equ 2
 TYPE_CODE equ 3
 
 ; Offsets in a header.
@@ -105,7 +102,7 @@ unit tape_describe_program
         push hl
         ld hl,(VARS)
         ld de,(PROG)
-        xor a                   ; TYPE_PROGRAM
+        xor a                   ; the type of a program
         sbc hl,de
         ld (tape_wanted+HEADER_VARIABLES),hl
         pop de
@@ -136,7 +133,7 @@ unit tape_save
         call lower_ask
         ld hl,tape_wanted
         ld de,HEADER_SIZE
-        xor a                   ; HEADER_FLAG
+        xor a                   ; a header's flag
         call .block
         ld b,.GAP_FRAMES
 .gap:   halt
@@ -184,7 +181,7 @@ unit tape_search
 .next:  ld hl,tape_found
         ld de,HEADER_SIZE
         ld bc,ROM_LOAD_BLOCK
-        xor a                   ; HEADER_FLAG
+        xor a                   ; a header's flag
         scf
         call tape_call
         jr nc,.next
@@ -344,7 +341,7 @@ unit tape_load_program
         sbc hl,de
         ld b,h
         ld c,l
-        xor a                   ; TYPE_PROGRAM
+        xor a                   ; the type of a program
         call tape_describe
         ld hl,tape_wanted
         ld de,(WORKSP)
