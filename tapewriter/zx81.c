@@ -37,7 +37,7 @@ size_t zx81_image_size(struct bytes image) {
     return end > ZX81_SYSTEM_SIZE ? (size_t)end : 0;
 }
 
-static bool pointers_are_in_order(struct bytes image) {
+bool zx81_pointers_are_in_order(struct bytes image) {
     return pointer(image, ZX81_D_FILE) >= ZX81_SYSTEM_SIZE &&
            pointer(image, ZX81_D_FILE) < pointer(image, ZX81_VARS) &&
            pointer(image, ZX81_VARS) < pointer(image, ZX81_E_LINE);
@@ -45,7 +45,7 @@ static bool pointers_are_in_order(struct bytes image) {
 
 bool zx81_image_is_sound(struct bytes image) {
     const size_t size = zx81_image_size(image);
-    return size && size <= image.size && pointers_are_in_order(image) &&
+    return size && size <= image.size && zx81_pointers_are_in_order(image) &&
            image.data[pointer(image, ZX81_D_FILE)] == ZX81_NEWLINE &&
            image.data[size - 1] == ZX81_VARIABLES_END;
 }
@@ -66,10 +66,10 @@ bool zx81_lines_are_sound(struct bytes image) {
    says it does is let off those. */
 static const char *image_fault(struct bytes image, struct arena *arena) {
     const size_t size = zx81_image_size(image);
-    if (size > image.size && pointers_are_in_order(image))
+    if (size > image.size && zx81_pointers_are_in_order(image))
         return arena_format(arena, "it stops after %zu of its %zu bytes", image.size, size);
     if (size && (size == image.size || zx81_image_is_sound(image))) return NULL;
-    if (!size || !pointers_are_in_order(image))
+    if (!size || !zx81_pointers_are_in_order(image))
         return "it does not start with a name and the system variables of a ZX81";
     return "its display and variables are not where its system variables say";
 }

@@ -25,6 +25,8 @@ void zx81_take_stream(struct tape_block *block, struct bytes stream, struct aren
 
 /* The size that an image's system variables give it; 0 if they are missing or make no sense. */
 size_t zx81_image_size(struct bytes image);
+/* Display, variables and end, as in any image. Its size must not be 0. */
+bool zx81_pointers_are_in_order(struct bytes image);
 /* Whether it is all there, with the marks that start its display and end its variables. */
 bool zx81_image_is_sound(struct bytes image);
 /* The same, and its lines lead from one to the next and then to the display. */

@@ -37,8 +37,9 @@ static bool matches_p81(struct bytes contents) {
 /* The size of the name and image at the start of `rest`; 0 if there are none. */
 static size_t stream_size(struct bytes rest) {
     const size_t name_size = zx81_name_size(rest);
-    const size_t image_size = name_size ? zx81_image_size(bytes_from(rest, name_size)) : 0;
-    return image_size ? name_size + image_size : 0;
+    const struct bytes image = bytes_from(rest, name_size);
+    const size_t image_size = name_size ? zx81_image_size(image) : 0;
+    return image_size && zx81_pointers_are_in_order(image) ? name_size + image_size : 0;
 }
 
 static bool read_p81(const struct tape_file *file, struct bytes rest, struct tape *tape) {
