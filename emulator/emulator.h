@@ -1,6 +1,8 @@
 /* emulator.h: a whole machine, with a typist, a tape deck and a screen that can be read.
 
-       struct emulator *emulator = emulator_start(&compiled.program, arena, diag);
+       struct emulator *emulator = emulator_create(&options, arena, diag);
+       emulator_insert_tape(emulator, tape, 0);
+       emulator_load(emulator, NULL, file, diag);
        emulator_type(emulator, "ZL34A\n", where, diag);
        emulator_run(emulator, (struct emulator_goal){.seconds = 60});
        const char *screen = emulator_screen_text(emulator, SCREEN_MAIN);
@@ -12,7 +14,6 @@
 #include "base/machine.h"
 
 struct emulator;
-struct program;
 struct tape;
 struct z80;
 
@@ -35,19 +36,14 @@ bool emulator_attach(struct emulator *emulator, const char *device, struct locat
 
 /* ---- Loading ---- */
 
-/* Adds to the end of the tape, which loads in no time. */
-void emulator_insert_program(struct emulator *emulator, const struct program *program);
-/* Adds the blocks from `first` on. Any that the ROM could not read, and all after it, are played
-   into the EAR socket once the blocks before have loaded. */
+/* Adds the blocks from `first` on, which load in no time. Any that the ROM could not read, and all
+   after it, are played into the EAR socket once the blocks before have loaded. */
 void emulator_insert_tape(struct emulator *emulator, const struct tape *tape, size_t first);
 /* Switches on, types LOAD "name" (null for any) and if need be RUN, and returns as the program
    starts. With no block inserted, it really loads from the EAR socket. The firmware takes the
    first program, and can start only RAND USR with a literal. Errors name `file`. */
 bool emulator_load(struct emulator *emulator, const char *name, const char *file,
                    struct diag *diag);
-/* Creates the program's machine with our firmware, inserts it and loads it. Null on error. */
-struct emulator *emulator_start(const struct program *program, struct arena *arena,
-                                struct diag *diag);
 
 /* ---- Typing and running ---- */
 

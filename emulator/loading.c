@@ -1,8 +1,6 @@
 /* loading.c: the tape deck, and the steps from power-on to a running program. */
-#include "base/spectrum_block.h"
 #include "emulator/state.h"
 #include "tapewriter/player.h"
-#include "tokenizer/image.h"
 
 /* A ROM has tested its RAM well before BOOT_TICKS. */
 enum { BOOT_TICKS = 3 * TICKS_PER_SECOND - 1, PATIENCE_TICKS = 20 * TICKS_PER_SECOND };
@@ -41,11 +39,6 @@ static enum tape_block_kind readable_kind(const struct emulator *emulator) {
     return kinds[emulator->machine->family];
 }
 
-static void insert(struct emulator *emulator, struct bytes name, struct bytes data) {
-    struct tape_block block = {.kind = readable_kind(emulator), .name = name, .data = data};
-    VECTOR_PUSH(emulator->arena, emulator->deck.blocks, block);
-}
-
 void emulator_insert_tape(struct emulator *emulator, const struct tape *tape, size_t first) {
     for (size_t i = first; i < tape->blocks.count; i++) {
         const struct tape_block *block = &tape->blocks.items[i];
@@ -54,20 +47,10 @@ void emulator_insert_tape(struct emulator *emulator, const struct tape *tape, si
             emulator->deck.first_unreadable = i;
             return;
         }
-        insert(emulator, block->name, block->data);
+        VECTOR_PUSH(
+            emulator->arena, emulator->deck.blocks,
+            (struct tape_block){.kind = block->kind, .name = block->name, .data = block->data});
     }
-}
-
-void emulator_insert_program(struct emulator *emulator, const struct program *program) {
-    if (program->machine->family == FAMILY_ZX81) {
-        insert(emulator, program->name, image_write_zx81(program, emulator->arena));
-        return;
-    }
-    struct spectrum_image image = image_write_spectrum(program, emulator->arena);
-    struct tape tape = {.arena = emulator->arena};
-    tape_add_spectrum(&tape, SPECTRUM_FLAG_HEADER, image.header);
-    tape_add_spectrum(&tape, SPECTRUM_FLAG_DATA, image.data);
-    emulator_insert_tape(emulator, &tape, 0);
 }
 
 const struct tape_block *emulator_next_block(struct emulator *emulator) {
@@ -141,13 +124,4 @@ bool emulator_load(struct emulator *emulator, const char *name, const char *file
     if (emulator->stage == STAGE_REPORTED) emulator->started = emulator->cpu.clock;
     ear_start_cued(emulator);
     return true;
-}
-
-struct emulator *emulator_start(const struct program *program, struct arena *arena,
-                                struct diag *diag) {
-    struct emulator_options options = {.machine = program->machine, .ram_kb = program->ram_kb};
-    struct emulator *emulator = emulator_create(&options, arena, diag);
-    if (!emulator) return NULL;
-    emulator_insert_program(emulator, program);
-    return emulator_load(emulator, NULL, program->file, diag) ? emulator : NULL;
 }

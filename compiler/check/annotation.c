@@ -2,17 +2,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* Valid UTF-8 with no control characters, which leaves each format few to escape. */
-static const char *printable(struct arena *arena, const char *text) {
-    struct buffer clean = {.arena = arena};
-    buffer_add_printable(&clean, bytes_of_text(text));
-    return buffer_text(&clean);
-}
-
 static void add_json_text(struct buffer *out, const char *key, const char *text) {
     buffer_format(out, "\"%s\": %s", key, text ? "\"" : "null");
     if (!text) return;
-    for (const char *at = printable(out->arena, text); *at; at++)
+    for (const char *at = bytes_printable(bytes_of_text(text), out->arena); *at; at++)
         buffer_format(out, *at == '"' || *at == '\\' ? "\\%c" : "%c", *at);
     buffer_add_byte(out, '"');
 }
@@ -40,7 +33,7 @@ void annotation_add_json(const struct diag_message *message, struct buffer *out)
 }
 
 static void add_percent_escaped(struct buffer *out, const char *text, const char *special) {
-    for (const char *at = printable(out->arena, text); *at; at++)
+    for (const char *at = bytes_printable(bytes_of_text(text), out->arena); *at; at++)
         buffer_format(out, strchr(special, *at) ? "%%%02X" : "%c", *at);
 }
 

@@ -8,12 +8,11 @@ enum { MAX_QUOTED_BYTES = 24 };
 
 void syntax_fail(struct syntax_parser *parser, size_t offset, const char *format, ...) {
     if (parser->statement.error) return;
-    struct buffer message = {.arena = parser->arena};
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&message, format, arguments);
+    const char *message = arena_vformat(parser->arena, format, arguments);
     va_end(arguments);
-    parser->statement.error = buffer_text(&message);
+    parser->statement.error = message;
     parser->statement.error_offset = offset;
 }
 

@@ -16,11 +16,6 @@
 
 enum { MIXED_PLANS = 11, DEFAULT_COUNT = 12, MAX_FAULTS = 8, REPORT_STOP = 9 };
 
-static uint64_t setting(const char *name, uint64_t otherwise) {
-    const char *text = getenv(name);
-    return text ? strtoull(text, NULL, 10) : otherwise;
-}
-
 static bool differs(const struct random_program *program, void *trial) {
     struct arena arena = {0};
     enum random_verdict verdict = random_judge(program, trial, &arena).verdict;
@@ -65,8 +60,9 @@ static struct random_judgement try_seed(struct test *test, enum family family, u
 /* A program that never ends in the reference shows nothing, so another takes its place. */
 static void compare_programs(struct test *test, enum family family) {
     struct bytes rom = test_rom(test, family);
-    uint64_t count = setting("RANDOM_COUNT", DEFAULT_COUNT), judged = 0, undecided = 0, whole = 0;
-    for (uint64_t seed = setting("RANDOM_FIRST", 1);
+    uint64_t count = test_setting("RANDOM_COUNT", DEFAULT_COUNT), judged = 0, undecided = 0,
+             whole = 0;
+    for (uint64_t seed = test_setting("RANDOM_FIRST", 1);
          judged < count && undecided <= count && test->failures < MAX_FAULTS; seed++) {
         struct arena arena = {0};
         struct random_judgement judgement = try_seed(test, family, seed, rom, &arena);

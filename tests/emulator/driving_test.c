@@ -1,5 +1,6 @@
 /* Loading, typing and running, whatever the machine. */
 #include "tests/support/machine_code.h"
+#include "tests/support/start.h"
 #include "tokenizer/listing.h"
 
 #include <stdlib.h>
@@ -30,7 +31,7 @@ static void the_firmware_refuses_basic(struct test *test) {
         struct listing_options options = {.machine = machine_get(machines[i])};
         CHECK(test, listing_to_program(bytes_of_text("10 REM\n20 PRINT 1\n"), "a.bas", &options,
                                        test->arena, test->diag, &program) &&
-                        !emulator_start(&program, test->arena, test->diag));
+                        !test_start(test, &program));
     }
     CHECK_TEXT(test, test_messages(test),
                "a.bas: error: line 20 is BASIC, which needs a ROM or compiling\n"

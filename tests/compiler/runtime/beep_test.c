@@ -3,6 +3,7 @@
 
 #include "compiler/compile.h"
 #include "emulator/emulator.h"
+#include "tests/support/start.h"
 #include "tests/support/test.h"
 #include "tokenizer/listing.h"
 
@@ -36,7 +37,7 @@ static void check_note(struct test *test, int ram_kb, bool compact, double pitch
                    compile_program(&source, &(struct compile_options){.compact = compact},
                                    test->arena, test->diag, &compiled)))
         return;
-    struct emulator *emulator = emulator_start(&compiled.program, test->arena, test->diag);
+    struct emulator *emulator = test_start(test, &compiled.program);
     if (!CHECK(test, emulator != NULL)) return;
     struct note note = {.shortest = UINT64_MAX};
     emulator_watch_mic(emulator, &note, on_edge);

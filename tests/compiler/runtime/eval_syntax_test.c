@@ -3,6 +3,7 @@
 #include "compiler/syntax/parse.h"
 #include "emulator/emulator.h"
 #include "emulator/z80/z80.h"
+#include "tests/support/start.h"
 #include "tests/support/test.h"
 #include "tokenizer/charset.h"
 #include "tokenizer/listing.h"
@@ -27,7 +28,7 @@ static bool start_bench(struct test *test, enum family family, struct bench *ben
         !compile_program(&program, &(struct compile_options){0}, test->arena, test->diag,
                          &compiled))
         return false;
-    struct emulator *emulator = emulator_start(&compiled.program, test->arena, test->diag);
+    struct emulator *emulator = test_start(test, &compiled.program);
     if (!emulator) return false;
     emulator_run(emulator, (struct emulator_goal){.seconds = 1});
     *bench = (struct bench){.test = test, .cpu = emulator_cpu(emulator)};

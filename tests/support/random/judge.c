@@ -1,6 +1,7 @@
 #include "tests/support/random/judge.h"
 #include "compiler/syntax/parse.h"
 #include "emulator/emulator.h"
+#include "tests/support/start.h"
 #include "tokenizer/listing.h"
 #include <string.h>
 
@@ -56,8 +57,7 @@ static const char *run_program(struct run *run, const struct program *program, d
     struct emulator *emulator = emulator_create(&options, run->arena, &run->diag);
     if (!emulator || !emulator_attach(emulator, "printer", (struct location){0}, &run->diag))
         return messages_of(run);
-    emulator_insert_program(emulator, program);
-    if (!emulator_load(emulator, NULL, program->file, &run->diag) || !type_answers(run, emulator))
+    if (!test_load(emulator, program, &run->diag) || !type_answers(run, emulator))
         return messages_of(run);
     emulator_run(emulator, (struct emulator_goal){.seconds = seconds});
     return describe_ending(run, emulator);
