@@ -87,7 +87,7 @@ static bool multiply_by_constant(struct generator *generator, uint16_t factor) {
     if (by_pages) factor >>= 8;
     unsigned steps = highest_bit(factor), additions = 0;
     for (unsigned bit = 0; bit < highest_bit(factor); bit++)
-        additions += factor >> bit & 1U;
+        additions += (unsigned)factor >> bit & 1U;
     steps += additions ? additions + 2 : 0;
     if (!factor || steps > most_steps[generator->tier]) return false;
     if (additions) {
