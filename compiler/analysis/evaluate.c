@@ -231,6 +231,9 @@ static struct value evaluate_plain(struct evaluation *evaluation, struct ir_node
     case IR_FN:
         node->traits |= TRAIT_FAILS | TRAIT_EFFECTS | TRAIT_TEMPORARIES | TRAIT_SLOW;
         return node->is_string ? value_integers(0, VALUE_WORD_MAX) : node->callee->body->value;
+    case IR_DISPLACE:
+        node->traits |= TRAIT_FAILS | TRAIT_EFFECTS | TRAIT_TEMPORARIES;
+        return node->is_string ? value_integers(0, VALUE_WORD_MAX) : value_any(false);
     case IR_SERVICE: return evaluate_service(evaluation, node);
     default: node->traits |= TRAIT_FAILS; return value_integers(0, 0);
     }

@@ -62,6 +62,7 @@ static bool is_plain(const struct surveyor *surveyor, const struct ir_node *node
     case IR_SLICE:
     case IR_CHARACTER: return is_plain(surveyor, node->operands[0], uses_variables);
     case IR_FN:
+    case IR_DISPLACE:
     case IR_SERVICE: return false;
     default: *uses_variables = true; return true;
     }

@@ -104,6 +104,7 @@ enum ir_conversion {
     X(CONVERT)     /* number; conversion */                                                        \
     X(LOOP_DONE)   /* value, limit, step */                                                        \
     X(NO_FRACTION) /* number: false if its magnitude is strictly between 0 and 1 */                \
+    X(DISPLACE)    /* left, right: holds the right, and gives what the ROM takes for the left */   \
     X(RND)                                                                                         \
     X(PEEK)                                                                                        \
     X(LEN)                                                                                         \

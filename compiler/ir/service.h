@@ -40,6 +40,7 @@ enum service_flag {
     X(PRINT_CHAR, print_char, BYTE, NOTHING, SERVICE_OUTPUT)                                       \
     X(PRINT_STRING, print_string, STRING, NOTHING, SERVICE_OUTPUT)                                 \
     X(PRINT_PAIRS, print_pairs, STRING, NOTHING, SERVICE_OUTPUT)                                   \
+    X(PRINT_AT_ONCE, print_string, STRING, BUFFER, SERVICE_OUTPUT) /* leaves it empty */           \
     X(PRINT_NEWLINE, print_newline, NOTHING, NOTHING, SERVICE_OUTPUT)                              \
     X(PRINT_COMMA, print_comma, NOTHING, NOTHING, SERVICE_OUTPUT)                                  \
     X(PRINT_AT, print_at, WORDS, NOTHING, SERVICE_OUTPUT)                                          \
@@ -84,6 +85,8 @@ enum service_flag {
     X(VAL_STRING, eval_string, STRING, BUFFER, SERVICE_ANSWER)                                     \
     X(HOLD, num_hold, NUMBER, NUMBER, 0)                                                           \
     X(HELD, num_held, NOTHING, NUMBER, 0)                                                          \
+    X(HELD_STRING, str_held, NOTHING, BUFFER, 0)                                                   \
+    X(LITTER, litter_note, NUMBER, NUMBER, 0)                                                      \
     X(READ_INTEGER, read_integer, NOTHING, SIGNED, SERVICE_FAILS)                                  \
     X(READ_NUMBER, read_number, NOTHING, NUMBER, SERVICE_FAILS | SERVICE_TEMPORARIES)              \
     X(READ_STRING, read_string, NOTHING, BUFFER, SERVICE_FAILS | SERVICE_TEMPORARIES)              \

@@ -106,17 +106,9 @@ void generate_service(struct generator *generator, const struct ir_node *node) {
 /* Each argument goes to its parameter as soon as it is known, as in the interpreter. */
 void generate_function_call(struct generator *generator, const struct ir_node *node) {
     const uint32_t saved = save_spills(generator);
-    for (size_t i = 0; i < node->count; i++) {
-        const char *parameter = emit_symbol(generator, node->callee->parameters.items[i]);
-        if (node->operands[i]->is_string) {
-            generate_lasting_string(generator, node->operands[i], NULL);
-            emit(generator, "ld (%s),hl", parameter);
-            emit(generator, "ld (%s+2),bc", parameter);
-        } else {
-            generate_number(generator, node->operands[i]);
-            emit_number_store(generator, parameter);
-        }
-    }
+    for (size_t i = 0; i < node->count; i++)
+        generate_into(generator, node->operands[i],
+                      emit_symbol(generator, node->callee->parameters.items[i]));
     emit(generator, "call %s",
          emit_address_of(generator, function_label(generator->program, node->callee->index)));
     restore_spills(generator, saved);

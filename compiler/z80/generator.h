@@ -75,6 +75,9 @@ void generate_value(struct generator *generator, const struct ir_node *node, enu
 void generate_effects(struct generator *generator, const struct ir_node *node);
 /* AND and OR as values. */
 void generate_choice(struct generator *generator, const struct ir_node *node, enum form form);
+/* Leaves a number, or the pair of a string that lasts, at an address. */
+void generate_into(struct generator *generator, const struct ir_node *node, const char *place);
+void generate_displacement(struct generator *generator, const struct ir_node *node);
 /* Room for a value, until the tree that is being generated is done. */
 const char *spill_room(struct generator *generator, uint32_t size);
 const char *spill_value(struct generator *generator, enum form form);

@@ -206,6 +206,7 @@ void generate_real(struct generator *generator, const struct ir_node *node) {
     case IR_AND:
     case IR_OR: generate_choice(generator, node, FORM_NUMBER); break;
     case IR_REMEMBER: generate_remembered(generator, node); break;
+    case IR_DISPLACE: generate_displacement(generator, node); break;
     case IR_RND: emit(generator, "call num_rnd"); break;
     case IR_FN: generate_function_call(generator, node); break;
     case IR_SERVICE: generate_service(generator, node); break;

@@ -125,6 +125,7 @@ void generate_string(struct generator *generator, const struct ir_node *node) {
         break;
     case IR_STR:
     case IR_DIGITS: generate_digits(generator, node); break;
+    case IR_DISPLACE: generate_displacement(generator, node); break;
     case IR_FN: generate_function_call(generator, node); break;
     case IR_SERVICE: generate_service(generator, node); break;
     default: generate_failure(generator, node);

@@ -89,3 +89,27 @@ void generate_choice(struct generator *generator, const struct ir_node *node, en
     generate_replacement(generator, is_or, form);
     emit_label(generator, done);
 }
+
+void generate_into(struct generator *generator, const struct ir_node *node, const char *place) {
+    if (node->is_string) {
+        generate_lasting_string(generator, node, NULL);
+        emit(generator, "ld (%s),hl", place);
+        emit(generator, "ld (%s+2),bc", place);
+    } else {
+        generate_number(generator, node);
+        emit_number_store(generator, place);
+    }
+}
+
+void generate_displacement(struct generator *generator, const struct ir_node *node) {
+    enum { WAITING_ROOM = 12 }; /* as litter_enter needs */
+    const char *waiting = spill_room(generator, WAITING_ROOM);
+    generate_into(generator, node->operands[0], waiting);
+    emit(generator, "ld hl,%s", waiting);
+    emit(generator, "ld a,LITTER_%s", node->is_string ? "STRING" : "NUMBER");
+    emit(generator, "call litter_enter");
+    generate_into(generator, node->operands[1], "held_number");
+    emit(generator, "ld hl,%s", waiting);
+    emit(generator, "call litter_leave");
+    spill_reload(generator, waiting, node->is_string ? FORM_STRING : FORM_NUMBER);
+}

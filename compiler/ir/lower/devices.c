@@ -78,7 +78,10 @@ static void end_output(struct lowering *lowering, bool printer) {
 
 void lower_print(struct lowering *lowering, const struct syntax_statement *statement) {
     begin_output(lowering, statement->keyword == KEYWORD_LPRINT);
+    lowering->to_zx81_printer =
+        statement->keyword == KEYWORD_LPRINT && lowering->program->family == FAMILY_ZX81;
     lower_items(lowering, &statement->operands);
+    lowering->to_zx81_printer = false;
     /* The Spectrum ends the row before it looks at what follows the items. */
     if (!ends_in_separator(&statement->operands) &&
         (lowering->program->family == FAMILY_SPECTRUM || !statement->error))

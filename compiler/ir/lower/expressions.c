@@ -207,8 +207,7 @@ static struct ir_node *lower_function(struct lowering *lowering, const struct sy
     case KEYWORD_CODE: return ir_node(program, IR_CODE, 1, lower_expression(lowering, argument));
     case KEYWORD_LEN: return ir_node(program, IR_LEN, 1, lower_expression(lowering, argument));
     case KEYWORD_NOT: return ir_node(program, IR_NOT, 1, lower_expression(lowering, argument));
-    case KEYWORD_STR:
-        return as_string(ir_node(program, IR_STR, 1, lower_expression(lowering, argument)));
+    case KEYWORD_STR: return lower_str(lowering, argument);
     case KEYWORD_CHR:
         return as_string(
             ir_node(program, IR_CHR, 1, lower_converted(lowering, CONVERT_BYTE, argument)));

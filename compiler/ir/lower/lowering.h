@@ -24,6 +24,9 @@ struct lowering {
     struct name_table variables;        /* by kind and name: the index, plus 1 */
     struct place place;                 /* being lowered; its line is past the last at start-up */
     const struct ir_function *function; /* whose body is being lowered, or null */
+    bool to_zx81_printer;               /* within an LPRINT */
+    /* Whether any DEF FN has STR$ in it, and whether litter is being followed at run time. */
+    bool functions_litter, follows_litter;
     uint32_t **firsts; /* by line and statement, with one more for each line's end */
     VECTOR(struct pending_jump) pending;
 };
@@ -69,6 +72,9 @@ struct ir_node *lower_coordinates(struct lowering *lowering, enum service_id ser
                                   const struct syntax_node *const *nodes);
 
 /* operands.c */
+/* Whether the tree has STR$ in it, or calls a function that may. */
+bool lowering_may_litter(const struct lowering *lowering, const struct syntax_node *node);
+struct ir_node *lower_str(struct lowering *lowering, const struct syntax_node *number);
 void lower_operands(struct lowering *lowering, const struct syntax_node *const *nodes, size_t count,
                     struct ir_node **lowered);
 #endif

@@ -35,6 +35,8 @@ static void declare_function(struct lowering *lowering, const struct syntax_stat
     struct ir_program *program = lowering->program;
     const struct syntax_node *head = statement->operands.items[0];
     if (lowering_function(lowering, head)) return;
+    lowering->functions_litter |=
+        !statement->error && lowering_may_litter(lowering, statement->operands.items[1]);
     struct ir_function *function = ARENA_NEW(program->arena, struct ir_function);
     *function = (struct ir_function){head->name, head->is_string,
                                      (uint32_t)program->functions.count, .used = true};
@@ -58,8 +60,10 @@ static void define_function(struct lowering *lowering, const struct syntax_state
         return;
     }
     lowering->function = function;
+    lowering->follows_litter = lowering->functions_litter;
     function->body = lower_expression(lowering, statement->operands.items[1]);
     lowering->function = NULL;
+    lowering->follows_litter = false;
 }
 
 static void collect_data(struct lowering *lowering, const struct syntax_statement *statement) {

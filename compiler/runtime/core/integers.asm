@@ -144,21 +144,3 @@ unit int_store_number
         inc hl
         ld (hl),0
         ret
-
-; num_no_fraction: whether the Spectrum's STR$ of N leaves its stack tidy. It does not for an
-; exponent from 1 to 80h, nor for the faulty -65536.
-; Out:      carry if it does
-unit num_no_fraction
-        or a
-        jr nz,.long
-        or b
-        or e
-        cp c
-        scf
-        ret z
-        cp 1
-        ccf
-        ret
-.long:  dec a
-        rla
-        ret
