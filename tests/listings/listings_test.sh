@@ -3,8 +3,8 @@
 
 check_listing() {
     ferric verify "$1"
-    ferric build "$1" -o a.tzx
-    ferric diff "$1" a.tzx
+    ferric build "$1" -o - >tape
+    ferric diff "$1" tape
 }
 
 test_a_broken_formula_fails() {
