@@ -1,6 +1,6 @@
 #include "cli/basic_tape.h"
 
-#include "tapewriter/spectrum.h"
+#include "cli/blocks.h"
 #include "tokenizer/image.h"
 #include "tokenizer/listing.h"
 
@@ -17,16 +17,11 @@ bool basic_tape_add(const struct invocation *call, const char *file, const struc
         return false;
     program.name = text->name;
     program.start_line = START_LINE;
-    if (text->machine->family == FAMILY_SPECTRUM) {
-        const struct spectrum_image image = image_write_spectrum(&program, call->arena);
-        tape_add_spectrum(tape, SPECTRUM_FLAG_HEADER, image.header);
-        tape_add_spectrum(tape, SPECTRUM_FLAG_DATA, image.data);
-        return true;
+    if (text->machine->family == FAMILY_ZX81) {
+        /* With the least RAM its display is collapsed, so it loads into any machine it fits. */
+        program.ram_kb = text->machine->ram_sizes_kb[0];
+        if (image_spare_bytes(&program) < 0) program.ram_kb = text->machine->default_ram_kb;
     }
-    /* With the least RAM its display is collapsed, so that it loads into any machine that it fits.
-     */
-    program.ram_kb = text->machine->ram_sizes_kb[0];
-    if (image_spare_bytes(&program) < 0) program.ram_kb = text->machine->default_ram_kb;
-    tape_add_zx81(tape, program.name, image_write_zx81(&program, call->arena));
+    blocks_add_program(tape, &program);
     return true;
 }

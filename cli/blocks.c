@@ -1,11 +1,6 @@
 #include "cli/blocks.h"
 
-#include "tapewriter/spectrum.h"
-#include "tokenizer/charset.h"
 #include "tokenizer/image.h"
-
-/* A ZX81 name ends with an inverse character. */
-enum { END_OF_NAME = ZX81_INVERSE };
 
 void blocks_add_program(struct tape *tape, const struct program *program) {
     if (program->machine->family == FAMILY_ZX81) {
@@ -28,23 +23,13 @@ bool blocks_read_program(const struct tape_entry *entry, const char *file, struc
 }
 
 struct bytes blocks_whole(const struct tape_block *block, struct arena *arena) {
-    if (block->kind != BLOCK_ZX81) return block->data;
-    struct buffer whole = {.arena = arena};
-    buffer_add(&whole, block->name.data, block->name.size);
-    if (!whole.size) buffer_add_byte(&whole, charset_of(FAMILY_ZX81)->space);
-    whole.data[whole.size - 1] |= END_OF_NAME;
-    buffer_add(&whole, block->data.data, block->data.size);
-    return buffer_bytes(&whole);
+    return block->kind == BLOCK_ZX81 ? zx81_block_make(block->name, block->data, arena)
+                                     : block->data;
 }
 
 static void add_whole_zx81(struct tape *tape, struct bytes whole) {
-    struct buffer name = {.arena = tape->arena};
-    for (bool ended = false; !ended && name.size < whole.size;) {
-        ended = whole.data[name.size] & END_OF_NAME;
-        buffer_add_byte(&name, whole.data[name.size] & (END_OF_NAME - 1));
-    }
-    tape_add_zx81(tape, buffer_bytes(&name),
-                  (struct bytes){whole.data + name.size, whole.size - name.size});
+    const struct bytes name = zx81_block_name(whole, tape->arena);
+    tape_add_zx81(tape, name, bytes_from(whole, name.size));
 }
 
 void blocks_add_whole(struct tape *tape, enum family family, struct bytes whole) {

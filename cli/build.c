@@ -3,6 +3,7 @@
 #include <strings.h>
 
 #include "base/file.h"
+#include "base/text.h"
 #include "cli/binary.h"
 #include "cli/console.h"
 #include "cli/input.h"
@@ -34,7 +35,7 @@ static bool read_target(const struct invocation *call, struct target *target) {
     if (call->operands.count > 1 && !option_given(call, "extract") && !target->folder)
         return usage_error(call, "several inputs need a folder, as in -o tapes/");
     const char *extension = option_text(call, "format");
-    if (!extension && (target->folder || file_is_standard(path) || !strncmp(path, "/dev/", 5)))
+    if (!extension && (target->folder || file_is_standard(path) || text_starts_with(path, "/dev/")))
         return true;
     if (!extension) extension = file_extension(path);
     target->text = !strcasecmp(extension, "bas") || !strcasecmp(extension, "txt");

@@ -1,5 +1,4 @@
 /* cassette.c: `ferric cassette`, many programs on one tape. */
-#include <string.h>
 #include <strings.h>
 
 #include "base/file.h"

@@ -4,6 +4,7 @@
 
 #include "cli/columns.h"
 #include "cli/tape_options.h"
+#include "cli/xml.h"
 
 static const char instructions[] = "Wind to just before the start time, type the command, press "
                                    "ENTER and play.";
@@ -67,18 +68,8 @@ void inlay_write_text(const struct inlay *inlay, struct buffer *out) {
 
 static void add_svg_text(struct buffer *out, int x, double y, double size, bool is_bold,
                          const char *text) {
-    struct buffer safe = {.arena = out->arena};
-    buffer_add_printable(&safe, bytes_of_text(text));
-    buffer_format(out, "<text x=\"%d\" y=\"%.1f\" font-size=\"%.1f\"%s>", x, y, size,
-                  is_bold ? " font-weight=\"bold\"" : "");
-    for (size_t i = 0; i < safe.size; i++) {
-        const uint8_t byte = safe.data[i];
-        if (byte == '<' || byte == '>' || byte == '&')
-            buffer_format(out, "&#%d;", byte);
-        else
-            buffer_add_byte(out, byte);
-    }
-    buffer_add_text(out, "</text>\n");
+    buffer_format(out, "<text x=\"%d\" y=\"%.1f\" font-size=\"%.1f\"%s>%s</text>\n", x, y, size,
+                  is_bold ? " font-weight=\"bold\"" : "", xml_escape(text, out->arena));
 }
 
 static void add_fold(struct buffer *out, int y, int width) {

@@ -261,7 +261,7 @@ void input_name_after_file(const struct invocation *call, struct input *input) {
     struct program program = input->programs.items[0].program;
     struct buffer name = {.arena = call->arena};
     const struct bytes stem = bytes_of_text(file_stem(input->file, call->arena));
-    for (size_t at = 0; at < stem.size && name.size < IMAGE_NAME_SIZE;) {
+    for (size_t at = 0; at < stem.size && name.size < SPECTRUM_NAME_SIZE;) {
         const int code = charset_code(program.machine->family, utf8_next(stem, &at));
         if (code >= 0) buffer_add_byte(&name, (uint8_t)code);
     }

@@ -7,7 +7,7 @@
 #include "tokenizer/charset.h"
 #include "tokenizer/image.h"
 
-enum { MOST_RAM_KB = 64, LONGEST_ZX81_NAME = 127 };
+enum { MOST_RAM_KB = 64 };
 
 const struct option machine_options[] = {
     {.name = "machine",
@@ -101,7 +101,7 @@ bool settings_change_header(const struct invocation *call, const struct input_re
 
 static bool apply_name(const struct invocation *call, const char *name, struct program *program) {
     const enum family family = program->machine->family;
-    const size_t longest = family == FAMILY_ZX81 ? LONGEST_ZX81_NAME : IMAGE_NAME_SIZE;
+    const size_t longest = family == FAMILY_ZX81 ? ZX81_LONGEST_NAME : SPECTRUM_NAME_SIZE;
     struct buffer codes = {.arena = call->arena};
     if (!charset_encode(family, bytes_of_text(name), &codes))
         return usage_error(call, "the name \"%s\" has a character that the %s lacks", name,

@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "base/spelling.h"
+#include "base/text.h"
 
 static const struct option *find_long(const struct invocation *call, const char *name) {
     struct spelling spelling = {.typed = name};
@@ -144,11 +145,7 @@ bool option_real(const struct invocation *call, const char *name, double least, 
                  double *value) {
     const char *text = option_text(call, name);
     if (!text) return true;
-    char *end = NULL;
-    const double number = strtod(text, &end);
-    if (end == text || *end || !(number >= least && number <= most))
-        return usage_error(call, "--%s needs a number from %g to %g, not \"%s\"", name, least, most,
-                           text);
-    *value = number;
-    return true;
+    return text_to_real(text, least, most, value) ||
+           usage_error(call, "--%s needs a number from %g to %g, not \"%s\"", name, least, most,
+                       text);
 }

@@ -1,10 +1,10 @@
 #include "cli/order.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
+#include "base/text.h"
 
 enum { LARGEST_ORDER = 1 << 20, MOST_ITEMS = 1000, USUAL_GAP_MS = 5000, LONGEST_GAP = 600 };
 
@@ -26,18 +26,15 @@ static char *unquoted(char *text) {
 
 static bool read_setting(const struct invocation *call, char *key, struct location where,
                          struct order *order) {
-    char *value = key + strcspn(key, blanks);
-    if (*value) *value++ = 0;
-    value = trimmed(value);
+    const char *value = trimmed(text_cut(key, blanks));
     if (!strcmp(key, "title")) {
         order->title = value;
         return true;
     }
     if (strcmp(key, "gap") != 0)
         return diag_error(call->diag, where, "an order's settings are `title` and `gap`");
-    char *end = NULL;
-    const double seconds = strtod(value, &end);
-    if (*end || !(seconds >= 0.01 && seconds <= LONGEST_GAP))
+    double seconds = 0;
+    if (!text_to_real(value, 0.01, LONGEST_GAP, &seconds))
         return diag_error(call->diag, where, "a gap is from 0.01 to %d seconds", LONGEST_GAP);
     order->gap_ms = (uint32_t)lround(seconds * 1000);
     return true;
@@ -63,7 +60,7 @@ static bool read_item(const struct invocation *call, char *text, const char *ord
 static bool read_line(const struct invocation *call, const char *path, struct location where,
                       struct order *order) {
     char *text = trimmed(arena_copy(call->arena, where.text.data, where.text.size));
-    if (!strncmp(text, "#!", 2)) return read_setting(call, trimmed(text + 2), where, order);
+    if (text_starts_with(text, "#!")) return read_setting(call, trimmed(text + 2), where, order);
     return !*text || *text == '#' || read_item(call, text, path, where, order);
 }
 
@@ -77,7 +74,7 @@ bool order_read(const struct invocation *call, const char *path, struct order *o
     if (strlen(text) != contents.size)
         return diag_error(call->diag, location_of_file(where.file),
                           "not a cassette order, which is UTF-8 text with a file on each line");
-    if (!strncmp(text, byte_order_mark, strlen(byte_order_mark))) text += strlen(byte_order_mark);
+    if (text_starts_with(text, byte_order_mark)) text += strlen(byte_order_mark);
     bool sound = true;
     while (*text && (sound || order->items.count < MOST_ITEMS)) {
         where.line++;

@@ -168,11 +168,9 @@ static void write_saves(struct session *session, const char *path) {
         tape = (struct tape){.arena = tape.arena};
         tape_add(&tape, &session->saved.blocks.items[session->saved.blocks.count - 1]);
     }
-    struct buffer note = {.arena = tape.arena};
     bool written = tape_write(&tape, path, &output, session->call->diag);
-    buffer_add_text(&note, written ? "saved " : "could not write ");
-    buffer_add_printable(&note, bytes_of_text(path));
-    session->saved_note = buffer_text(&note);
+    session->saved_note = arena_format(tape.arena, "%s %s", written ? "saved" : "could not write",
+                                       bytes_printable(bytes_of_text(path), tape.arena));
 }
 
 /* True if there was any that is whole. */

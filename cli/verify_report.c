@@ -3,47 +3,24 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/utf8.h"
+#include "cli/xml.h"
 #include "tapewriter/tape.h"
-
-static void add_xml_line(struct buffer *xml, struct bytes line, struct arena *scratch) {
-    struct buffer printable = {.arena = scratch};
-    buffer_add_printable(&printable, line);
-    for (size_t at = 0; at < printable.size;) {
-        const uint32_t code = utf8_next(buffer_bytes(&printable), &at);
-        if (code == '&' || code == '<' || code == '>' || code == '"')
-            buffer_format(xml, "&#%u;", (unsigned)code);
-        else /* XML forbids the last two code points of the first plane. */
-            utf8_add(xml, (code | 1) == 0xFFFF ? 0xFFFD : code);
-    }
-}
-
-static const char *as_xml(const char *text, struct arena *arena) {
-    struct buffer xml = {.arena = arena};
-    while (*text) {
-        const size_t size = strcspn(text, "\n");
-        add_xml_line(&xml, (struct bytes){(const uint8_t *)text, size}, arena);
-        text += size;
-        if (*text) buffer_add_byte(&xml, (uint8_t)*text++);
-    }
-    return buffer_text(&xml);
-}
 
 static void add_suite(const struct verdict *verdict, size_t failed, struct arena *scratch,
                       struct buffer *xml) {
-    const char *file = as_xml(verdict->file, scratch);
+    const char *file = xml_escape(verdict->file, scratch);
     buffer_format(xml, "  <testsuite name=\"%s (%s)\" tests=\"%zu\" failures=\"%zu\">\n", file,
                   verdict->form, verdict->outcomes.count, failed);
     for (size_t i = 0; i < verdict->outcomes.count; i++) {
         const struct outcome *outcome = &verdict->outcomes.items[i];
         buffer_format(xml, "    <testcase classname=\"%s\" name=\"%s (%s)\"", file,
-                      *outcome->title ? as_xml(outcome->title, scratch) : "scenario",
+                      *outcome->title ? xml_escape(outcome->title, scratch) : "scenario",
                       verdict->form);
         if (!outcome->failure) {
             buffer_add_text(xml, "/>\n");
             continue;
         }
-        const char *failure = as_xml(outcome->failure, scratch);
+        const char *failure = xml_escape(outcome->failure, scratch);
         buffer_format(xml, ">\n      <failure message=\"%.*s\">%s</failure>\n    </testcase>\n",
                       (int)strcspn(failure, "\n"), failure, failure);
     }
@@ -68,9 +45,8 @@ void verify_report_add(struct verify_report *report, const struct verdict *verdi
     report->passed += count - failed;
     add_suite(verdict, failed, arena, &report->suites);
 
-    struct buffer name = {.arena = arena};
-    buffer_add_printable(&name, bytes_of_text(file_stem(verdict->file, arena)));
-    buffer_format(table, "%-*s" COLUMNS, report->name_width, buffer_text(&name), verdict->form,
+    const char *name = bytes_printable(bytes_of_text(file_stem(verdict->file, arena)), arena);
+    buffer_format(table, "%-*s" COLUMNS, report->name_width, name, verdict->form,
                   verdict->bytes ? arena_format(arena, "%zu", verdict->bytes) : "-",
                   verdict->bytes ? tape_time_text(verdict->seconds, arena) : "-");
     buffer_add_text(table, failed ? "FAIL" : count ? "pass" : "built");

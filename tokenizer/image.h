@@ -6,8 +6,6 @@
 #include "base/zx81_block.h"
 #include "tokenizer/program.h"
 
-enum { IMAGE_NAME_SIZE = SPECTRUM_NAME_SIZE };
-
 /* The contents of a .p file: memory from 4009h to E_LINE. A program with no display of its own
    gets a collapsed one with under 4K of RAM, else a full one. */
 struct bytes image_write_zx81(const struct program *program, struct arena *arena);

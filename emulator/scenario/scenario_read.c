@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/spelling.h"
+#include "base/text.h"
 #include "emulator/scenario/scenario.h"
 
 enum { KEY_SCENARIO = STEP_KIND_COUNT, KEY_ONLY, KEY_COUNT };
@@ -40,16 +41,15 @@ bool scenario_check_keys(const struct listing *listing, enum severity severity, 
 }
 
 static bool read_seconds(struct step *step, struct diag *diag) {
-    char *end = NULL;
-    step->number = strtod(step->text, &end);
-    if (!*end && step->number > 0 && step->number <= SCENARIO_MOST_SECONDS) return true;
+    if (text_to_real(step->text, 0, SCENARIO_MOST_SECONDS, &step->number) && step->number > 0)
+        return true;
     return diag_error(diag, step->where, "expected seconds, up to the limit of %d",
                       SCENARIO_MOST_SECONDS);
 }
 
 static bool read_checksum(struct step *step, struct diag *diag) {
     step->number = (double)strtoul(step->text, NULL, 16);
-    const size_t digits = strspn(step->text, "0123456789abcdefABCDEF");
+    const size_t digits = strspn(step->text, TEXT_HEX_DIGITS);
     if (digits == CHECKSUM_DIGITS && !step->text[digits]) return true;
     return diag_error(diag, step->where, "expected a checksum of eight hexadecimal digits");
 }

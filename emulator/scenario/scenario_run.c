@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "emulator/scenario/scenario.h"
 
 /* Checks are made this often at first, and less often as a step goes on. */
@@ -51,7 +52,7 @@ static const char *without_spaces(const char *text, struct arena *arena) {
 /* `rows` has a newline before its first row, which the screen's top row lacks. */
 static bool shows_rows(const char *screen, const char *rows) {
     const char *top = rows + 1;
-    return !strncmp(screen, top, strlen(top)) || strstr(screen, rows);
+    return text_starts_with(screen, top) || strstr(screen, rows);
 }
 
 /* A Spectrum's statement number may be left out. */
@@ -130,7 +131,7 @@ static bool await(const struct trial *trial, const struct step *step) {
 static bool type_lines(const struct trial *trial, const struct step *step) {
     for (const char *line = step->text; *line;) {
         const char *end = line;
-        while (*end && strncmp(end, "\\n", 2) != 0)
+        while (*end && !text_starts_with(end, "\\n"))
             end += end[0] == '\\' && end[1] ? 2 : 1;
         if (*end) end += 2;
         const char *keys = arena_copy(trial->arena, line, (size_t)(end - line));

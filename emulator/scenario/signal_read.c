@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "emulator/scenario/codes.h"
 #include "emulator/scenario/signal.h"
 
@@ -27,7 +28,7 @@ static double *field(struct signal *signal, const struct setting *setting) {
 
 static const struct setting *setting_at(const char *text) {
     for (size_t i = 0; i < COUNT_OF(settings); i++)
-        if (!strncmp(text, settings[i].prefix, strlen(settings[i].prefix))) return &settings[i];
+        if (text_starts_with(text, settings[i].prefix)) return &settings[i];
     return NULL;
 }
 
