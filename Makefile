@@ -22,7 +22,7 @@ EMBEDDED := $(sort $(call find,compiler,*.asm) $(call find,compiler,*.inc))
 ASSEMBLED := $(patsubst %.asm,$(BUILD)/gen/%.inc,$(call find,emulator tapewriter,*.asm))
 BOOTSTRAP_OBJECTS := $(call objects,cli/tools/bootstrap.c $(wildcard base/*.c compiler/assembler/*.c))
 LIBRARY_OBJECTS := $(call objects,$(call find,$(LIBRARY_FOLDERS),*.c)) $(GENERATED:.c=.o)
-CLI_OBJECTS := $(call objects,$(wildcard cli/*.c))
+CLI_OBJECTS := $(call objects,$(filter-out cli/tools/%,$(call find,cli,*.c)))
 SUPPORT_OBJECTS := $(call objects,$(call find,tests/support,*.c))
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call find,tests,*_test.c))
 # `make test ONLY=tests/base` runs the tests whose path starts that way.

@@ -4,13 +4,13 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "cli/binary.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/list.h"
 #include "cli/options.h"
-#include "cli/progress.h"
-#include "cli/tape_options.h"
+#include "cli/tape/binary.h"
+#include "cli/tape/tape_options.h"
+#include "cli/text/progress.h"
 
 #define FORMATS "p p81 tap tzx csw mzf wav flac bas"
 

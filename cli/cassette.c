@@ -2,12 +2,12 @@
 #include <strings.h>
 
 #include "base/file.h"
-#include "cli/inlay.h"
-#include "cli/input.h"
-#include "cli/level_tape.h"
+#include "cli/input/input.h"
+#include "cli/input/order.h"
 #include "cli/options.h"
-#include "cli/order.h"
-#include "cli/tape_options.h"
+#include "cli/tape/inlay.h"
+#include "cli/tape/level_tape.h"
+#include "cli/tape/tape_options.h"
 #include "tapewriter/turbo.h"
 
 /* LOAD with a name stops at the first program that has it. */

@@ -1,7 +1,7 @@
 /* check.c: `ferric check`. */
 #include "compiler/check/check.h"
 #include "cli/console.h"
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "cli/options.h"
 #include "compiler/check/annotation.h"
 #include "compiler/check/suggest.h"

@@ -5,7 +5,7 @@
 #include "cli/console.h"
 #include "cli/list.h"
 #include "cli/options.h"
-#include "cli/tape_options.h"
+#include "cli/tape/tape_options.h"
 
 /* Sets `*machine` to the input's, for a listing on the other side that does not name its own. */
 static bool load_side(const struct invocation *call, const char *path,

@@ -4,7 +4,7 @@
 
 #include "cli/console.h"
 #include "cli/options.h"
-#include "cli/reference.h"
+#include "cli/text/reference.h"
 
 enum { WIDTH = 80, MEANING_COLUMN = 24 };
 

@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "cli/console.h"
 #include "cli/options.h"
-#include "cli/tape_options.h"
+#include "cli/tape/tape_options.h"
 #include "compiler/syntax/parse.h"
 #include "tokenizer/image.h"
 

@@ -1,7 +1,7 @@
 /* list.h: a loaded input as text. */
 #ifndef CLI_LIST_H
 #define CLI_LIST_H
-#include "cli/input.h"
+#include "cli/input/input.h"
 #include "tokenizer/list.h"
 
 /* What list_tape needs to write the whole input in our own dialect. False, with an error, if the

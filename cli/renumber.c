@@ -2,11 +2,11 @@
 #include "tokenizer/renumber.h"
 
 #include "base/file.h"
-#include "cli/blocks.h"
 #include "cli/console.h"
 #include "cli/list.h"
 #include "cli/options.h"
-#include "cli/tape_options.h"
+#include "cli/tape/blocks.h"
+#include "cli/tape/tape_options.h"
 #include "tokenizer/image.h"
 
 enum { USUAL_START = 10, USUAL_STEP = 10 };

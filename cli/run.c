@@ -1,12 +1,12 @@
 /* run.c: the run command. */
 #include "base/file.h"
 #include "cli/console.h"
-#include "cli/launch.h"
-#include "cli/live.h"
+#include "cli/machine/launch.h"
+#include "cli/machine/live.h"
+#include "cli/machine/profile.h"
+#include "cli/machine/terminal.h"
 #include "cli/options.h"
-#include "cli/profile.h"
-#include "cli/tape_options.h"
-#include "cli/terminal.h"
+#include "cli/tape/tape_options.h"
 
 #include <inttypes.h>
 #include <math.h>

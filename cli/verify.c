@@ -4,10 +4,10 @@
 
 #include "base/file.h"
 #include "cli/console.h"
-#include "cli/launch.h"
+#include "cli/machine/launch.h"
 #include "cli/options.h"
-#include "cli/tape_options.h"
-#include "cli/verify_report.h"
+#include "cli/tape/tape_options.h"
+#include "cli/text/verify_report.h"
 #include "emulator/scenario/scenario.h"
 #include "tokenizer/image.h"
 

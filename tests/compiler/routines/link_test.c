@@ -1,8 +1,8 @@
 /* Link requests, and what the terminals' code must be for the drivers printed in QEX. */
 #include <string.h>
 
-#include "compiler/link.h"
-#include "compiler/link_catalogue.h"
+#include "compiler/routines/catalogue.h"
+#include "compiler/routines/link.h"
 #include "emulator/z80/z80.h"
 #include "tests/support/test.h"
 
