@@ -30,7 +30,7 @@ struct number_rounded {
     uint16_t magnitude;
 };
 
-/* ---- number_form.c ---- */
+/* ---- form.c ---- */
 
 bool number_is_short(struct number number);
 bool number_is_zero(struct number number);
@@ -47,7 +47,7 @@ struct number number_pack(struct number_parts parts);
 /* The long form, as the Spectrum converts it. */
 struct number number_widen(struct number number);
 
-/* ---- number_arithmetic.c ---- */
+/* ---- arithmetic.c ---- */
 
 struct number calculator_fail(struct calculator *calculator, enum number_status status);
 struct number calculator_integer(const struct calculator *calculator, int32_t value);
@@ -66,14 +66,14 @@ struct number calculator_divide(struct calculator *calculator, struct number lef
 struct number calculator_int(struct calculator *calculator, struct number number);
 struct number_rounded calculator_round(struct calculator *calculator, struct number number);
 
-/* ---- number_functions.c ---- */
+/* ---- functions.c ---- */
 
 struct number calculator_power(struct calculator *calculator, struct number base,
                                struct number exponent);
 struct number calculator_apply(struct calculator *calculator, enum number_function function,
                                struct number argument);
 
-/* ---- number_parse.c ---- */
+/* ---- parse.c ---- */
 
 /* Multiplies by 10^power in the steps that the family's ROM takes. */
 struct number calculator_scale(struct calculator *calculator, struct number number, int power);

@@ -1,5 +1,5 @@
 /* The routines keep to the clobber lists and T-states in their own headers, and do what the cases
-   of number_cases.h leave out. */
+   of support/number/cases.h leave out. */
 #include "base/arena.h"
 #include "tests/support/number/bench.h"
 #include <stdio.h>
