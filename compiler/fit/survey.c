@@ -226,11 +226,8 @@ static void note_block(struct surveyor *surveyor, const struct ir_variable *vari
 
 static void note_assignment(struct surveyor *surveyor, const struct ir_statement *statement,
                             const struct ir_variable *variable) {
-    bool ignored = false;
     note_block(surveyor, variable, block_size(statement, variable));
     if (statement->kind == DO_DIM && !variable->bounds) surveyor->survey.grows = true;
-    if (statement->kind == DO_ASSIGN && statement->value->is_string)
-        surveyor->variables_are_plain &= is_plain(surveyor, statement->value, &ignored);
     if (statement->kind == DO_SAVED && variable->kind == IR_TEXT_VARIABLE)
         surveyor->variables_are_plain &=
             bytes_are_plain(surveyor->program->family, variable->saved->data);
@@ -241,6 +238,9 @@ static void note_statement(struct surveyor *surveyor, const struct ir_statement 
     surveyor->statement = statement->line == IR_NO_LINE ? NULL : statement;
     surveyor->survey.loops |= statement->depth > 0;
     surveyor->survey.has_gosub |= ir_is_gosub(statement);
+    bool ignored = false;
+    if (statement->kind == DO_ASSIGN && statement->value->is_string)
+        surveyor->variables_are_plain &= is_plain(surveyor, statement->value, &ignored);
     if (variable) note_assignment(surveyor, statement, variable);
     if (statement->warning) warn(surveyor, statement->warning);
     if (statement->kind == DO_POKE) note_access(surveyor, statement->target, WRITES);

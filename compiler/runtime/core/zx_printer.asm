@@ -32,8 +32,10 @@ unit printer_dots
         jr nz,.bit
         dec c
         jr nz,.byte
-        or a
-        call .dot               ; the last dot ends at the next pulse
+    if ZX81
+        or a                    ; the last dot ends at the next pulse; the Spectrum's ROM cuts it short
+        call .dot
+    endif
         scf
         ret
 
