@@ -86,7 +86,7 @@ test: $(BUILD)/ferric $(TESTS)
 
 PACKAGES := gcc libc6-dev flex bison libsndfile1-dev zlib1g-dev
 TEST_PACKAGES := pasmo fuse-emulator-utils minimodem multimon-ng ebook2cw sox opense-basic \
-	time zmakebas groff-base libxml2-utils
+	git time zmakebas groff-base libxml2-utils
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo)
 
 deps:

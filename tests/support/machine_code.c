@@ -43,7 +43,7 @@ static struct program wrap_in_basic(struct test *test, const struct machine *mac
                      machine->family == FAMILY_ZX81 ? "RAND" : "RANDOMIZE", origin);
     struct listing_links links = {.rem = assemble(test, source, origin)};
     struct listing listing;
-    struct program program;
+    struct program program = {0};
     require(test, listing_read(bytes_of_text(text), "test.bas",
                                &(struct listing_options){.machine = machine}, test->arena,
                                test->diag, &listing) &&

@@ -7,7 +7,8 @@
 enum { TRIALS = 3000, KEPT = 0xB0C0, CARRY = 1 };
 
 static uint16_t random_word(uint64_t *seed) {
-    const uint16_t magnitude = (uint16_t)(test_random(seed) & UINT16_MAX) >> test_random(seed) % 17;
+    const uint32_t bits = test_random(seed) & UINT16_MAX;
+    const uint16_t magnitude = (uint16_t)(bits >> test_random(seed) % 17);
     return test_random(seed) % 4 ? magnitude : (uint16_t)-magnitude;
 }
 

@@ -132,7 +132,7 @@ static const struct random_symbol *find_symbol(const char *name) {
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         for (const struct random_symbol *symbol = tables[i]; symbol->name; symbol++)
             if (!strcmp(symbol->name, name)) return symbol;
-    assert(!"a rule names an unknown symbol");
+    assert(false); /* a rule names an unknown symbol */
     abort();
 }
 
